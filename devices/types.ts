@@ -1,0 +1,22 @@
+/** A character ROM, as the tables that the driver looks characters up in. */
+export interface Rom {
+    /** The mask's name in the Hitachi datasheet. */
+    name: "A00" | "A02"
+    /** Pairs of a character and its code, for codes below 0x80. */
+    low: string
+    /** Pairs of a character and its code less 0x80. */
+    high: string
+    /** Kana that take two cells: each, its plain code less 0x80, and its mark's code less 0x80. */
+    voiced?: string
+}
+
+/** What the driver needs to know about a module. */
+export interface LcdModule {
+    /** The name that the command line knows it by. */
+    name: string
+    columns: number
+    rows: number
+    rom: Rom
+    /** A 16x1 that the controller sees as two lines of eight. */
+    split?: boolean
+}
