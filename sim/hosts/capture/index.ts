@@ -1,0 +1,3 @@
+export { CaptureError } from "./error.js"
+export { CaptureLimits } from "./limits.js"
+export { replayCapture, type ReplayOptions, type ReplayResult } from "./replay.js"
