@@ -1,0 +1,124 @@
+import { checkIndex, fail } from "../core/errors.js"
+import { POWER_UP_MS } from "../core/instructions.js"
+import { allocate, expand, i2cTransfer, spend, wait } from "../platform/index.js"
+import type { Bytes } from "../platform/types.js"
+import { type Bus, HALF } from "./bus.js"
+import { findBackpack } from "./discover.js"
+import { type BackpackLayout, type BackpackName, resolveLayout } from "./layouts.js"
+
+/** Where a backpack is, and how it is built. */
+export interface BackpackOptions {
+    /** Its 7-bit address. Without one, the bus is searched. */
+    address?: number
+    /** The default is `"ywrobot"`. */
+    layout?: BackpackName | BackpackLayout
+    /** The speed that the I2C bus is set to, if above 100 kHz: the waits are counted in its bytes. */
+    kHz?: number
+}
+
+// MCP23008 registers. With sequential operation off, every byte of a write goes to the same one.
+const IODIR = 0x00
+const IOCON = 0x05
+const GPIO = 0x09
+const SEQUENTIAL_OFF = 0x20
+
+/** The ESP32 firmware gives up on a transaction after two ticks, which can be just 10 ms. */
+const BYTES_A_TRANSACTION = 80
+
+/** A panel behind a PCF8574, PCF8574A or MCP23008 on the board's I2C bus. */
+export function i2cBackpack(options?: BackpackOptions): Bus {
+    const wiring = options || {}
+    const layout = resolveLayout(wiring.layout || "ywrobot")
+    const mcp = layout.chip === "mcp23008"
+    const rs = 1 << layout.rs
+    const e = 1 << layout.e
+    const rw = layout.rw === undefined ? 0 : 1 << layout.rw
+    const lamp = layout.backlight === undefined ? 0 : 1 << layout.backlight
+    const kHz = wiring.kHz ?? 100
+    let address = wiring.address as number
+    if (address !== undefined) checkIndex("address", address, 0x78)
+    if (!(kHz > 0 && kHz <= 1700)) fail("kHz", "1 to 1700", kHz)
+
+    // The port with E low and nothing but the backlight set, and the data pins for each nibble.
+    let idle = layout.backlightActiveLow ? 0 : lamp
+    const nibbles = allocate(16)
+    for (let bit = 0; bit < 64; bit++)
+        if ((bit >> 2) & (1 << (bit & 3))) nibbles[bit >> 2] |= 1 << layout.data[bit & 3]
+    let frame: Bytes
+    const start = mcp ? 1 : 0
+
+    const send = (length: number, register: number): void => {
+        if (mcp) frame[0] = register
+        if (!bus.lost) bus.lost = !i2cTransfer(address, frame, length)
+    }
+    const setPort = (value: number, register: number): void => {
+        frame[start] = value
+        send(start + 1, register)
+    }
+
+    const bus: Bus = {
+        wiring,
+        open: (chips, gapUs) => {
+            if (chips > 1) fail("a 40x4", "on parallelBus", "on a backpack")
+            address = findBackpack(address, mcp)
+            // A byte takes nine clocks, and two of them lie between one cell's end and the next's first
+            // nibble. A faster bus or a longer wait needs idle ones as well.
+            const stride = Math.max(4, Math.ceil((gapUs * kHz) / 9000) + 2)
+            const cells = Math.ceil(BYTES_A_TRANSACTION / stride)
+            frame = allocate((cells + 1) * stride + 3)
+            ;(bus.reconnect as () => void)()
+
+            return (instruction, _chips, bytes, from, to) => {
+                // RS gets a byte of its own whenever it changes, to settle before E rises.
+                frame.fillAt(start, stride + 1, idle)
+                const one = allocate(1)
+                one[0] = instruction
+                expand(nibbles, idle, e, one, 0, 1, frame, start + 1, stride)
+                if (instruction & HALF) frame.fillAt(start + 3, 2, idle)
+                let at = start + 1 + stride
+                let next = from as number
+                if (next < (to as number)) frame[at++] = idle | rs
+                do {
+                    const count = bytes ? Math.min((to as number) - next, cells) : 0
+                    frame.fillAt(at, count * stride, idle | rs)
+                    expand(
+                        nibbles,
+                        idle | rs,
+                        e,
+                        bytes as Bytes,
+                        next,
+                        next + count,
+                        frame,
+                        at,
+                        stride,
+                    )
+                    send(at + count * stride, GPIO)
+                    next += count
+                    at = start
+                } while (next < (to as number))
+                spend(3000)
+            }
+        },
+        light: level => {
+            idle = !level === !!layout.backlightActiveLow ? lamp : 0
+            setPort(idle, GPIO)
+        },
+        reconnect: () => {
+            bus.lost = false
+            if (mcp) {
+                setPort(SEQUENTIAL_OFF, IOCON)
+                setPort(idle, GPIO)
+                setPort(0, IODIR)
+            } else {
+                // A PCF8574 wakes with every pin high. E must fall alone, while R/W still says read.
+                const port = allocate(1)
+                if (i2cTransfer(address, port, 0, port) && port[0] & e) {
+                    wait(POWER_UP_MS)
+                    setPort((port[0] & rw ? 0xff : port[0]) ^ e, 0)
+                }
+                setPort(idle, 0)
+            }
+        },
+    }
+    return bus
+}

@@ -1,0 +1,24 @@
+import type { Write } from "../platform/types.js"
+
+/** Added to an instruction: one pulse of E, so that a 4-bit bus sends only the upper nibble. */
+export const HALF = 0x100
+
+/** The way to a panel. `parallelBus` and `i2cBackpack` make one. */
+export interface Bus {
+    /** The options that it was made from; the simulator wires its panel by them. */
+    wiring: unknown
+    /** Whether all eight data lines are wired. */
+    eightBit?: boolean
+    /** Set by the bus when the panel stops answering. From then on, `write` sends nothing. */
+    lost?: boolean
+    /**
+     * Checks the wiring, takes the pins, and gives the function that writes. That function sends an
+     * instruction and then a run of data, and leaves `gapUs` after each byte. `chips` is 1 for the
+     * first controller, 2 for the second and 3 for both.
+     */
+    open(chips: number, gapUs: number): Write
+    /** Sets the backlight, from 0 to 1. */
+    light(level: number): void
+    /** Sets up any hardware between the pins and the panel afresh, and updates `lost`. */
+    reconnect?(): void
+}

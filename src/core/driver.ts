@@ -1,0 +1,186 @@
+import { codePoint, simulator, spend } from "../platform/index.js"
+import { addFont, defineGlyph, oneCharacter } from "./define.js"
+import type { Display, LcdOptions } from "./display.js"
+import { checkIndex, fail } from "./errors.js"
+import { romCode } from "./font.js"
+import { fallbacks } from "./glyphs.js"
+import { commit, initialise, recover, startHealing, withBus } from "./heal.js"
+import { BLINK_ON, CURSOR_ON, DISPLAY_ON, EXECUTE_US } from "./instructions.js"
+import { createScreen, type Screen, SPACE, touchAll } from "./screen.js"
+import { print, show, writeAt } from "./write.js"
+
+const HEAL_EVERY_MS = 4000
+
+function checkPosition(screen: Screen, column: number, row: number): void {
+    checkIndex("column", column, screen.columns)
+    checkIndex("row", row, screen.rows)
+}
+
+function setControl(screen: Screen, bit: number, on: boolean): void {
+    screen.control = on ? screen.control | bit : screen.control & ~bit
+    commit(screen)
+}
+
+function setHealInterval(screen: Screen, everyMs: number): void {
+    if (!(everyMs >= 0)) fail("healEveryMs", "0 or more", everyMs)
+    screen.healEveryMs = everyMs
+    screen.healStep = -1
+}
+
+/**
+ * The public face of a `Screen`. Each call changes the copy at once, so calls take effect in the
+ * order that they were made, and then waits its turn on the bus.
+ *
+ * @devsWhenUsed
+ */
+export class Driver implements Display<void> {
+    readonly columns: number
+    readonly rows: number
+    readonly screen: Screen
+
+    constructor(options: LcdOptions) {
+        const { module, bus } = options
+        const waitScale = options.waitScale ?? 1
+        if (!module || !module.rom) fail("module", "one such as tm204acc6()", module)
+        if (!bus || !bus.open) fail("bus", "one such as parallelBus(...)", bus)
+        if (!(waitScale >= 1 && waitScale <= 100)) fail("waitScale", "1 to 100", waitScale)
+        const screen = createScreen(module, bus, !!options.tallFont, waitScale)
+        if (screen.tall && screen.lineCells <= 40) fail("tallFont", "on one line", module.name)
+        setHealInterval(screen, options.healEveryMs ?? HEAL_EVERY_MS)
+        this.columns = module.columns
+        this.rows = module.rows
+        this.screen = screen
+        if (simulator.attach) simulator.attach(module.name, bus.wiring)
+        withBus(screen, () => {
+            screen.write = bus.open(screen.chips, EXECUTE_US * waitScale)
+            initialise(screen)
+        })
+        bus.light(1)
+        startHealing(screen)
+    }
+
+    show(text: string): void {
+        show(this.screen, "" + text)
+        commit(this.screen)
+    }
+
+    writeAt(column: number, row: number, text: string): void {
+        checkPosition(this.screen, column, row)
+        writeAt(this.screen, column, row, "" + text)
+        commit(this.screen)
+    }
+
+    print(text: string): void {
+        print(this.screen, "" + text)
+        commit(this.screen)
+    }
+
+    clear(): void {
+        const screen = this.screen
+        screen.codes.fillAt(0, screen.cells, SPACE)
+        touchAll(screen)
+        this.home()
+    }
+
+    home(): void {
+        const screen = this.screen
+        screen.column = screen.row = screen.shift = 0
+        commit(screen)
+    }
+
+    moveTo(column: number, row: number): void {
+        const screen = this.screen
+        checkPosition(screen, column, row)
+        screen.column = column
+        screen.row = row
+        // With no cursor to show, no other fiber gets between this and the `print` that follows.
+        if (screen.control & (CURSOR_ON | BLINK_ON)) commit(screen)
+        else spend(100)
+    }
+
+    moveCursor(cells: number): void {
+        const { column, row, columns, rows } = this.screen
+        const cell = row * columns + column + cells
+        checkIndex("the cursor's cell", cell, columns * rows)
+        this.moveTo(cell % columns, Math.floor(cell / columns))
+    }
+
+    shiftDisplay(columns: number): void {
+        const screen = this.screen
+        const line = Math.max(screen.lineCells, 40)
+        if (columns !== (columns | 0)) fail("columns", "a whole number", columns)
+        screen.shift = (screen.shift - (columns % line) + line) % line
+        commit(screen)
+    }
+
+    setDisplay(on: boolean): void {
+        setControl(this.screen, DISPLAY_ON, on)
+    }
+
+    setCursor(on: boolean): void {
+        setControl(this.screen, CURSOR_ON, on)
+    }
+
+    setBlink(on: boolean): void {
+        setControl(this.screen, BLINK_ON, on)
+    }
+
+    setBacklight(level: boolean | number): void {
+        if (!(+level >= 0 && +level <= 1)) fail("level", "0 to 1", level)
+        this.screen.bus.light(+level)
+        commit(this.screen)
+    }
+
+    setDirection(direction: string): void {
+        const rightToLeft = direction === "right-to-left"
+        if (!rightToLeft && direction !== "left-to-right")
+            fail("direction", "left-to-right or right-to-left", direction)
+        this.screen.rightToLeft = rightToLeft
+    }
+
+    setAutoShift(on: boolean): void {
+        const screen = this.screen
+        if (on && screen.cells < 40) fail("auto-shift", "off on a split 16x1", on)
+        screen.autoShift = on
+        screen.column = Math.max(0, Math.min(screen.column, screen.columns - 1))
+    }
+
+    defineGlyph(character: string, rows: number[] | string): void {
+        defineGlyph(this.screen, character, rows)
+        commit(this.screen)
+    }
+
+    addGlyphs(set: string): void {
+        addFont(this.screen, set)
+    }
+
+    setReplacement(text: string): void {
+        const character = oneCharacter(text)
+        const code = romCode(this.screen, character, codePoint(character))
+        if (code < 0x10 || code > 0xff) fail("the replacement", "in the ROM", character)
+        this.screen.replacement = code
+        touchAll(this.screen)
+        commit(this.screen)
+    }
+
+    fallbacks(): string[] {
+        return fallbacks(this.screen)
+    }
+
+    recover(): void {
+        recover(this.screen)
+    }
+
+    setHealing(everyMs: number): void {
+        setHealInterval(this.screen, everyMs)
+        ;(this.screen.wakeHealer as () => void)()
+    }
+
+    isOnline(): boolean {
+        return !this.screen.offline
+    }
+
+    onStatus(handler: (online: boolean) => unknown): void {
+        this.screen.onStatus = handler
+    }
+}

@@ -1,0 +1,126 @@
+// Starting the panel, and putting it right again without a clear.
+import { HALF } from "../bus/bus.js"
+import { breathe, repeat, wait } from "../platform/index.js"
+import type { Write } from "../platform/types.js"
+import {
+    CLEAR_DISPLAY,
+    DISPLAY_CONTROL,
+    EIGHT_BIT,
+    ENTRY_MODE_SET,
+    FUNCTION_SET,
+    HOME_MS,
+    INCREMENT,
+    POWER_UP_MS,
+    RESET_MS,
+    RETURN_HOME,
+    TALL_FONT,
+    TWO_LINES,
+} from "./instructions.js"
+import type { Screen } from "./screen.js"
+import { sendCells, update } from "./update.js"
+
+// Upper nibbles, last first, that take the controller from either bus width and either nibble phase
+// to a known state. The datasheet's 3, 3, 3, 2 makes the byte 0x33 on a panel that was in step, and
+// so blanks every other row for a moment. The gentle one pairs each 3 with an 8, for two lines:
+// in step it reads 0x38, 0x8_, 0x3_ and so on, out of step 0x_3, 0x88, 0x38.
+const RESET_8_BIT = 0x333
+const RESET_4_BIT = 0x2333
+const GENTLE_4_BIT = 0x2383883
+
+const GLYPH_STEPS = 4
+const CELLS_A_STEP = 20
+
+// One for all panels, which may share lines.
+let busHeld = false
+
+/** Runs `work` with the bus to itself. */
+export function withBus(screen: Screen, work: (screen: Screen) => void): void {
+    while (busHeld) wait(0)
+    busHeld = true
+    try {
+        work(screen)
+    } finally {
+        busHeld = false
+    }
+}
+
+function synchronise(screen: Screen, cold: boolean): void {
+    const { chips, waitScale } = screen
+    const write = screen.write as Write
+    const eightBit = screen.bus.eightBit
+    const mode = screen.lineCells > 40 ? (screen.tall ? TALL_FONT : 0) : TWO_LINES
+    if (cold) wait(POWER_UP_MS * waitScale)
+    let nibbles = eightBit ? RESET_8_BIT : cold ? RESET_4_BIT : GENTLE_4_BIT
+    for (let slow = true; nibbles; nibbles >>= 4, slow = cold) {
+        write(HALF | ((nibbles & 15) << 4) | mode, chips)
+        // The first may complete half a byte into Return Home, or be the first since a brown-out.
+        if (slow) wait(RESET_MS * waitScale)
+    }
+    write(FUNCTION_SET | (eightBit ? EIGHT_BIT : 0) | mode, chips)
+    write(ENTRY_MODE_SET | INCREMENT, chips)
+    screen.sentControl = 0
+}
+
+function goHome(screen: Screen, instruction: number): void {
+    ;(screen.write as Write)(instruction, screen.chips)
+    wait(HOME_MS * screen.waitScale)
+    screen.sentShift = 0
+    screen.atCursor = false
+}
+
+/** Takes the panel from power-on, or from wherever an earlier run left it, to a blank screen. */
+export function initialise(screen: Screen): void {
+    synchronise(screen, true)
+    ;(screen.write as Write)(DISPLAY_CONTROL, screen.chips)
+    goHome(screen, CLEAR_DISPLAY)
+    update(screen)
+}
+
+/** One step of a round of healing, short enough not to hold others up. Says whether more follow. */
+function heal(screen: Screen, step: number): boolean {
+    const bus = screen.bus
+    const count = Math.min(CELLS_A_STEP, screen.lineCells)
+    const cell = (step - 2 - GLYPH_STEPS) * count
+    withBus(screen, () => {
+        if (!step) {
+            const wasLost = !!bus.lost
+            if (screen.inspect) screen.inspect()
+            if (bus.reconnect) bus.reconnect()
+            if (!bus.lost) synchronise(screen, wasLost)
+        }
+        // Only Return Home undoes a shift that noise made.
+        else if (step === 1) goHome(screen, RETURN_HOME)
+        else if (cell < 0) screen.unsentSlots |= 3 << (2 * step - 4)
+        else sendCells(screen, cell, cell + count)
+        update(screen)
+    })
+    const more = !bus.lost && cell + count < screen.cells
+    if (!more && !bus.lost !== !screen.offline) {
+        screen.offline = bus.lost
+        if (screen.onStatus) screen.onStatus(!bus.lost)
+    }
+    return more
+}
+
+/** Makes a whole round of healing now. */
+export function recover(screen: Screen): void {
+    for (let step = 0; heal(screen, step); step++) breathe()
+}
+
+/** Sends what has changed. If the panel has stopped answering, tries to bring it back. */
+export function commit(screen: Screen): void {
+    withBus(screen, update)
+    if (screen.bus.lost) recover(screen)
+    breathe()
+}
+
+/** Starts the rounds of healing that run in the background. */
+export function startHealing(screen: Screen): void {
+    screen.wakeHealer = repeat(() => {
+        const step = screen.healStep as number
+        screen.healStep = step + 1
+        if (step >= 0 && screen.healEveryMs && heal(screen, step)) return 1
+        screen.healStep = 0
+        return screen.healEveryMs || Infinity
+    })
+}

@@ -1,0 +1,36 @@
+// The HD44780 instruction set, and the waits that go with it.
+
+export const CLEAR_DISPLAY = 0x01
+export const RETURN_HOME = 0x02
+
+export const ENTRY_MODE_SET = 0x04
+export const INCREMENT = 0x02
+
+export const DISPLAY_CONTROL = 0x08
+export const DISPLAY_ON = 0x04
+export const CURSOR_ON = 0x02
+export const BLINK_ON = 0x01
+
+export const SHIFT_DISPLAY = 0x18
+export const SHIFT_RIGHT = 0x04
+
+export const FUNCTION_SET = 0x20
+export const EIGHT_BIT = 0x10
+export const TWO_LINES = 0x08
+export const TALL_FONT = 0x04
+
+export const SET_CGRAM_ADDRESS = 0x40
+export const SET_DDRAM_ADDRESS = 0x80
+export const SECOND_LINE = 0x40
+
+/** The cells of DDRAM in one controller. */
+export const CHIP_CELLS = 80
+
+/** 43 µs at 270 kHz is 61 µs at 190 kHz; the address counter settles 8 µs later. */
+export const EXECUTE_US = 70
+/** Clear and home take 1.53 ms at 270 kHz, and 2.18 ms at 190 kHz. */
+export const HOME_MS = 3
+/** The datasheet asks for 4.1 ms after the first byte of the reset sequence. */
+export const RESET_MS = 5
+/** The datasheet asks for 40 ms after power comes. */
+export const POWER_UP_MS = 50

@@ -1,0 +1,150 @@
+import type { LcdModule, Rom } from "../../devices/types.js"
+import type { Bus } from "../bus/bus.js"
+import { allocate } from "../platform/index.js"
+import type { Bytes, Write } from "../platform/types.js"
+import { CHIP_CELLS, DISPLAY_CONTROL, DISPLAY_ON } from "./instructions.js"
+import { LATIN } from "./tables.js"
+
+/** In `codes`, a cell whose character is in `characters`. The chip's code 8 only repeats code 0. */
+export const GLYPH = 8
+export const SPACE = 0x20
+export const QUESTION_MARK = 0x3f
+/** Cells past the end of `codes`, where `print` lays its text out before placing it. */
+export const SPARE_CELLS = 20
+
+/**
+ * All that the driver knows of one panel: what the program wants, and what has been sent. Cells are
+ * numbered in DDRAM order, line after line and controller after controller.
+ */
+export interface Screen {
+    /** The ROM code that each cell should hold, or `GLYPH`. */
+    codes: Bytes
+    /** The code that each cell was last sent. */
+    sent: Bytes
+    /** Cells outside `dirtyFrom` to `dirtyTo - 1` have not been written since the last update. */
+    dirtyFrom: number
+    dirtyTo: number
+    /** The character of each `GLYPH` cell. */
+    characters: string[]
+    /** The cell after the last one that `layOut` filled. */
+    filled?: number
+    /** The text of the last `show`, whole and row by row, for as long as it is what the cells hold. */
+    shownText?: string
+    shownLines?: string[]
+
+    columns: number
+    rows: number
+    rom: Rom
+    cells: number
+    /** The cells from one address jump to the next: 40, 80 with one line, 8 on a split 16x1. */
+    lineCells: number
+    tall: boolean
+    bus: Bus
+    /** The mask of all controllers. */
+    chips: number
+    write?: Write
+    waitScale: number
+
+    /** The cursor. After the end of a row, `column` stays just off the screen until more is printed. */
+    column: number
+    row: number
+    rightToLeft?: boolean
+    autoShift?: boolean
+    /** The display control instruction that the program wants. */
+    control: number
+    /** The same as last sent, with the cursor's controller and cell in the upper bits; 0 if unknown. */
+    sentControl: number
+    /** Whether the address counter is at the cursor. */
+    atCursor?: boolean
+    /** How far the display should be, and is, shifted to the left. */
+    shift: number
+    sentShift: number
+
+    /** Pictures from `defineGlyph`, by character. */
+    defined: Record<string, Bytes>
+    /** Whether one of them is for an ASCII character. */
+    asciiDefined?: boolean
+    /** The packed glyph sets, newest first. */
+    fonts: string[]
+    /** The code for a character with no picture and no plain letter. */
+    replacement: number
+    /** The character in each CGRAM slot by its code, and the other way round. */
+    slots: string[]
+    slotOf: Record<string, number>
+    /** Where the search for a free slot goes on. */
+    nextSlot: number
+    /** A mask of the slots whose pictures are still to be sent. */
+    unsentSlots: number
+
+    healEveryMs?: number
+    healStep?: number
+    wakeHealer?: () => void
+    /** Runs before each round of healing, with the bus held. */
+    inspect?: () => void
+    offline?: boolean
+    onStatus?: (online: boolean) => unknown
+}
+
+/** The state of a panel that has just been cleared. */
+export function createScreen(
+    module: LcdModule,
+    bus: Bus,
+    tall: boolean,
+    waitScale: number,
+): Screen {
+    const { columns, rows, split } = module
+    const cells = split ? columns : columns * rows > CHIP_CELLS ? 2 * CHIP_CELLS : CHIP_CELLS
+    const codes = allocate(cells + SPARE_CELLS)
+    const sent = allocate(cells + SPARE_CELLS)
+    codes.fillAt(0, cells, SPACE)
+    sent.fillAt(0, cells + SPARE_CELLS, SPACE)
+    return {
+        codes,
+        sent,
+        dirtyFrom: cells,
+        dirtyTo: 0,
+        characters: [],
+        columns,
+        rows,
+        rom: module.rom,
+        cells,
+        lineCells: split ? 8 : rows > 1 ? 40 : CHIP_CELLS,
+        tall,
+        bus,
+        chips: cells > CHIP_CELLS ? 3 : 1,
+        waitScale,
+        column: 0,
+        row: 0,
+        control: DISPLAY_CONTROL | DISPLAY_ON,
+        shift: 0,
+        sentShift: 0,
+        sentControl: 0,
+        defined: {},
+        fonts: [LATIN],
+        replacement: QUESTION_MARK,
+        slots: [],
+        slotOf: {},
+        nextSlot: 0,
+        unsentSlots: 0,
+    }
+}
+
+/** The first cell of a row. Rows 2 and 3 go on from rows 0 and 1, or have a controller of their own. */
+export function rowStart(screen: Screen, row: number): number {
+    return (row & 1) * 40 + (row >> 1) * (screen.chips > 1 ? CHIP_CELLS : screen.columns)
+}
+
+/** The cell under the cursor. With auto-shift it goes round its whole DDRAM line. */
+export function cursorCell(screen: Screen): number {
+    const start = rowStart(screen, screen.row)
+    const line = screen.lineCells
+    if (screen.autoShift) return start - (start % line) + ((start + screen.column) % line)
+    return start + Math.max(0, Math.min(screen.column, screen.columns - 1))
+}
+
+/** Notes that any cell may have changed, and not through `show`. */
+export function touchAll(screen: Screen): void {
+    screen.shownText = screen.shownLines = undefined
+    screen.dirtyFrom = 0
+    screen.dirtyTo = screen.cells
+}

@@ -1,0 +1,21 @@
+// What a program imports to show more than the built-in characters.
+import type { GlyphSet } from "./display.js"
+import { checkIndex } from "./errors.js"
+import { rawCharacter } from "./font.js"
+import { CYRILLIC, ICONS } from "./tables.js"
+
+/** The letters of Russian, Ukrainian, Belarusian, Bulgarian and Serbian. */
+export function cyrillicGlyphs(): GlyphSet {
+    return CYRILLIC
+}
+
+/** 🔋 🪫 📶 🔔 🌡 💧 🔒 ⚡ */
+export function iconGlyphs(): GlyphSet {
+    return ICONS
+}
+
+/** The character that shows this code, whatever the ROM has there. Codes 0 to 15 are CGRAM slots. */
+export function rawCode(code: number): string {
+    checkIndex("code", code, 256)
+    return rawCharacter(code)
+}

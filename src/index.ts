@@ -1,0 +1,18 @@
+export { startLcd } from "./start.js"
+export type { Display, GlyphSet, Lcd, LcdOptions } from "./core/display.js"
+export { cyrillicGlyphs, iconGlyphs, rawCode } from "./core/sets.js"
+
+export { parallelBus, type ParallelOptions } from "./bus/parallel.js"
+export { i2cBackpack, type BackpackOptions } from "./bus/backpack.js"
+export type { BackpackLayout, BackpackName } from "./bus/layouts.js"
+export type { Bus } from "./bus/bus.js"
+
+export { ac204a } from "../devices/modules/ac204a.js"
+export { genericModule } from "../devices/modules/generic.js"
+export { tm204abcwvbya } from "../devices/modules/tm204abcwvbya.js"
+export { tm204acc6 } from "../devices/modules/tm204acc6.js"
+export { tm402cdbw6 } from "../devices/modules/tm402cdbw6.js"
+export { tsm2004a } from "../devices/modules/tsm2004a.js"
+export { romA00 } from "../devices/roms/a00.js"
+export { romA02 } from "../devices/roms/a02.js"
+export type { LcdModule } from "../devices/types.js"

@@ -1,0 +1,9 @@
+/** Hooks that link.ts fills in when the program runs in the simulator. On a board they stay empty. */
+export const simulator: {
+    /** A panel has been started with this module's name and its bus's options. */
+    attach?: (module: string, wiring: unknown) => void
+    /** A character has been given this picture. */
+    define?: (character: string, rows: unknown) => void
+    /** The waiting loop is about to make this many turns. */
+    spin?: (turns: number) => void
+} = {}

@@ -1,0 +1,86 @@
+import * as ds from "@devicescript/core"
+import { simulator } from "./simulator.js"
+
+/** The VM ends a program after 131,072 opcodes without a yield; the driver stays far below. */
+const OPCODE_BUDGET = 30000
+const OPCODES_PER_TURN = 8
+const MOST_TURNS = 8192
+
+// The VM suspends a fiber wherever it is, so to the driver these are ordinary calls.
+type Blocking = { sleep: (ms: number) => void; suspend: (ms?: number) => void }
+
+let spent = 0
+let breaths = 0
+let turnsPerUs = 0
+
+/** Lets other fibers run. Only a real sleep lets the system run too, so now and then it is one. */
+export function breathe(): void {
+    spent = 0
+    ;(ds as Blocking).sleep(++breaths & 63 ? 0 : 1)
+}
+
+/** Accounts for work whose amount depends on input, and yields before the watchdog would fire. */
+export function spend(opcodes: number): void {
+    spent += opcodes
+    if (spent > OPCODE_BUDGET) breathe()
+}
+
+/**
+ * Waits longer than `ms`. `sleep` counts from a clock that stands still during synchronous work and
+ * ticks in whole milliseconds: the first call sets it going, and the extra one covers the tick.
+ */
+export function wait(ms: number): void {
+    ;(ds as Blocking).sleep(0)
+    ;(ds as Blocking).sleep(ms + 1)
+}
+
+/**
+ * Calls `step` in the background, and again after as many milliseconds as it returns, until that is
+ * negative. The function returned cuts the present wait short.
+ */
+export function repeat(step: () => number): () => void {
+    const fiber = (() => {
+        for (let ms = step(); ms >= 0; ms = step()) (ds as Blocking).suspend(ms)
+    }).start()
+    return () => {
+        if (fiber.suspended) fiber.resume(0)
+    }
+}
+
+/** Keeps the processor busy for this many turns of an empty loop. */
+export function spin(turns: number): void {
+    if (simulator.spin) simulator.spin(turns)
+    while (turns) turns -= 1
+}
+
+/**
+ * How many turns of `spin` last at least a microsecond. The runtime has no wait below a millisecond,
+ * so the loop is timed once, and the quickest of several trials counts.
+ */
+export function spinRate(): number {
+    const waiting = ds.Fiber.self()
+    let turns = 256
+    let startMs = 0
+    for (let trials = turnsPerUs ? 0 : 3; trials;) {
+        // A resumed fiber runs before all others, so no other fiber's work gets into the time.
+        ;(() => {
+            startMs = ds.millis()
+            spin(turns)
+            waiting.resume(0)
+        }).start()
+        ;(ds as Blocking).suspend()
+        const certainMs = ds.millis() - startMs - 1
+        if (certainMs < 12 && turns < MOST_TURNS) turns *= 2
+        else {
+            turnsPerUs = Math.max(turnsPerUs, turns / 1000 / Math.max(certainMs, 0.5))
+            trials--
+        }
+    }
+    return turnsPerUs
+}
+
+/** `spin`, for callers that may do so many times in a row. */
+export function pause(turns: number): void {
+    spin(turns)
+    spend(turns * OPCODES_PER_TURN + 100)
+}
