@@ -1,0 +1,100 @@
+import { type Command, Option } from "commander"
+import { UsageError } from "../errors.js"
+import { Rig, sheetFor } from "../rig/rig.js"
+import {
+    type BackpackWiring,
+    linesOf,
+    parseBackpack,
+    parsePins,
+    type PinWiring,
+} from "../rig/wiring.js"
+import { Monitor } from "../run/monitor.js"
+import { Simulation } from "../run/simulation.js"
+import { progressView } from "../views/progress.js"
+import { drive, interruptible } from "./drive.js"
+import {
+    argument,
+    moduleName,
+    numberFrom,
+    type RunOptions,
+    withFaults,
+    withRunOptions,
+} from "./options.js"
+import { isLive, Outcome } from "./outcome.js"
+
+interface EmulateOptions extends RunOptions {
+    module: string
+    pins?: PinWiring[]
+    backpack?: BackpackWiring[]
+    bootrom?: string
+    cpuSpeed: number
+}
+
+const HIGHEST_GPIO = 29
+
+function parseRp2040Pins(text: string): PinWiring {
+    const wiring = parsePins(text)
+    const highest = Math.max(wiring.backlight ?? 0, ...linesOf(wiring).map(([pin]) => pin))
+    if (highest > HIGHEST_GPIO) throw new UsageError(`an RP2040 has no GPIO ${highest}`)
+    return wiring
+}
+
+async function emulate(file: string, options: EmulateOptions): Promise<number> {
+    const { pins = [], backpack = [], cpuSpeed } = options
+    if (!pins.length && !backpack.length)
+        throw new UsageError(
+            "say how the panel is wired, with --pins rs=2,e=3,data=8-11 or --backpack 0x27",
+        )
+    const { readUf2 } = await import("../hosts/rp2040/uf2.js")
+    const { loadBootrom } = await import("../hosts/rp2040/bootrom.js")
+    const { Rp2040Host } = await import("../hosts/rp2040/host.js")
+    const image = readUf2(file)
+    const bootrom = await loadBootrom(options.bootrom)
+
+    const live = isLive(options)
+    const monitor = new Monitor()
+    const outcome = new Outcome(monitor, options, live)
+    if (!live) outcome.add(progressView(monitor, process.stderr))
+    const rig = new Rig({ clockKhz: options.clock })
+    const simulation = new Simulation(
+        new Rp2040Host({ image, bootrom, cpuSpeed }, rig),
+        rig,
+        monitor,
+    )
+    const sheet = sheetFor(options.module)
+    for (const wiring of pins) rig.attachParallel(0, sheet, wiring)
+    for (const wiring of backpack) rig.attachBackpack(sheet, wiring)
+    return interruptible(stop => drive(simulation, outcome, options, live, stop))
+}
+
+function repeatable<Value>(
+    parse: (text: string) => Value,
+): (text: string, all: Value[]) => Value[] {
+    return argument<Value[]>((text, all = []) => [...all, parse(text)])
+}
+
+/** Adds `charlcd emulate`. */
+export function addEmulate(cli: Command): void {
+    const command = cli
+        .command("emulate")
+        .description("run a UF2 on an emulated RP2040 against the panel")
+        .argument("<image>", "the UF2 file")
+        .addOption(
+            new Option("--module <name>", "the panel").argParser(moduleName).makeOptionMandatory(),
+        )
+        .option(
+            "--pins <list>",
+            "a panel's GPIOs, such as rs=2,e=3,data=8-11; may be repeated",
+            repeatable(parseRp2040Pins),
+        )
+        .option(
+            "--backpack <address[:layout]>",
+            "a panel on I2C, such as 0x27; may be repeated",
+            repeatable(parseBackpack),
+        )
+        .option("--bootrom <file>", "the RP2040 boot ROM; otherwise it is downloaded once")
+        .option("--cpu-speed <n>", "run the core this many times faster", numberFrom(0.1, 100), 1)
+    withFaults(withRunOptions(command)).action(async (file: string, options: EmulateOptions) => {
+        process.exitCode = await emulate(file, options)
+    })
+}

@@ -1,0 +1,78 @@
+// What every command does around a run: it opens the views, and judges the end.
+import { printable } from "../printable.js"
+import { compareScreens } from "../reading/compare.js"
+import type { Monitor } from "../run/monitor.js"
+import { readText } from "../text-file.js"
+import { formatTime } from "../time.js"
+import { plainView } from "../views/plain.js"
+import { terminalView } from "../views/terminal.js"
+import { vcdView } from "../views/vcd.js"
+import type { View } from "../views/view.js"
+import type { RunOptions } from "./options.js"
+
+/** Whether a person is watching, so that the panel is drawn live and time is real. */
+export function isLive(options: RunOptions): boolean {
+    return Boolean(process.stdout.isTTY) && !options.json && process.env.TERM !== "dumb"
+}
+
+/** The views and the checks of one run. */
+export class Outcome {
+    /** Whether the text of `--until` has been on a panel. */
+    seen = false
+    private readonly views: View[] = []
+    private readonly expected?: string
+
+    /** Reads and opens every file at once, so that a wrong name does not cost a run. */
+    constructor(
+        private readonly monitor: Monitor,
+        private readonly options: RunOptions,
+        live: boolean,
+    ) {
+        const { expect, until, vcd, json } = options
+        if (expect !== undefined) this.expected = readText(expect, 1 / 16)
+        if (vcd !== undefined) this.views.push(vcdView(monitor, vcd))
+        if (live) this.views.push(terminalView(monitor, process.stdout, "Ctrl-C ends the run"))
+        else if (!json) this.views.push(plainView(monitor, process.stdout))
+        if (until !== undefined) monitor.on("change", () => (this.seen ||= monitor.shows(until)))
+    }
+
+    /** Adds a view that only one command has. */
+    add(view: View): void {
+        this.views.push(view)
+    }
+
+    /** Closes the views, says what went wrong, and gives the exit status. */
+    async finish(extra: object = {}, problems: string[] = []): Promise<number> {
+        for (const view of this.views) await view.finish()
+        const failures = [...this.failures(), ...problems]
+        if (this.options.json)
+            console.log(JSON.stringify({ ...this.monitor.report(), ...extra, failures }))
+        for (const failure of failures) console.error(printable(failure))
+        return failures.length ? 1 : 0
+    }
+
+    private *failures(): Generator<string> {
+        const { crash, violations, violationCount, panels, nowNs } = this.monitor
+        if (crash) {
+            const place = crash.location ? ` at ${crash.location}` : ""
+            const stack = crash.stack.map(frame => `\n    at ${frame}`).join("")
+            yield `The program crashed${place}: ${crash.message}${stack}`
+        }
+        if (violationCount) {
+            const [{ rule, atNs, message }] = violations
+            const count =
+                violationCount > 1 ? `${violationCount} violations, the first` : "1 violation,"
+            yield `${count} at ${formatTime(atNs)}: ${rule}: ${message}`
+        }
+        if (this.options.until !== undefined && !this.seen)
+            yield `The panel had not shown "${this.options.until}" by ${formatTime(nowNs)}`
+        if (this.expected === undefined) return
+        if (!panels.length) return yield "The program started no panel"
+        const difference = compareScreens(
+            this.monitor.rows(),
+            this.expected,
+            panels[0].panel.sheet.rom,
+        )
+        if (difference) yield `The screen is not the one in ${this.options.expect}:\n${difference}`
+    }
+}

@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto"
+import { existsSync, mkdirSync, readFileSync } from "node:fs"
+import { homedir } from "node:os"
+import { join } from "node:path"
+import { messageOf, UsageError } from "./errors.js"
+import { OutputFile } from "./output-file.js"
+
+/** A file of someone else's that is fetched once, and never shipped. */
+export interface Pinned {
+    /** What it is, for messages. */
+    what: string
+    url: string
+    sha256: string
+    /** The flag and the environment variable that name a local copy. */
+    flag: string
+    variable: string
+}
+
+const TIMEOUT_MS = 60_000
+
+function sha256(bytes: Uint8Array): string {
+    return createHash("sha256").update(bytes).digest("hex")
+}
+
+function cacheFolder(): string {
+    const { CHARLCD_CACHE, XDG_CACHE_HOME } = process.env
+    return (
+        CHARLCD_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "devicescript-charlcd")
+    )
+}
+
+async function download({ url, sha256: wanted }: Pinned): Promise<Uint8Array> {
+    const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) })
+    if (!response.ok) throw new Error(`the server answered ${response.status}`)
+    const bytes = new Uint8Array(await response.arrayBuffer())
+    if (sha256(bytes) !== wanted) throw new Error(`its SHA-256 is ${sha256(bytes)}, not ${wanted}`)
+    return bytes
+}
+
+/** The path of a pinned file: the one given, the one in the environment, or a checked download. */
+export async function obtain(pinned: Pinned, given?: string): Promise<string> {
+    const local = given || process.env[pinned.variable]
+    if (local) return local
+    const path = join(
+        cacheFolder(),
+        `${pinned.sha256.slice(0, 12)}-${pinned.url.split("/").at(-1)}`,
+    )
+    if (existsSync(path) && sha256(readFileSync(path)) === pinned.sha256) return path
+    const bytes = await download(pinned).catch((error: unknown) => {
+        throw new UsageError(
+            `cannot download ${pinned.what} (${messageOf(error)}). Get ${pinned.url} ` +
+                `and name it with ${pinned.flag} or ${pinned.variable}`,
+        )
+    })
+    mkdirSync(cacheFolder(), { recursive: true })
+    const file = new OutputFile(path)
+    file.write(bytes)
+    file.close()
+    return path
+}

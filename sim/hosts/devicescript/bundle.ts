@@ -1,0 +1,106 @@
+import { execFile } from "node:child_process"
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { setTimeout } from "node:timers/promises"
+import { stripVTControlCharacters } from "node:util"
+import { serialize } from "node:v8"
+import { UsageError } from "../../errors.js"
+import { readBytes } from "../../text-file.js"
+import { readUf2 } from "../rp2040/uf2.js"
+import { compile } from "./compile.js"
+import { openProject } from "./project.js"
+import { DEVS_BUNDLE } from "./toolchain.js"
+
+/** An image for a board, and the ending that its file should have. */
+export interface Image {
+    bytes: Uint8Array
+    extension: ".uf2" | ".bin"
+    bytecodeBytes: number
+}
+
+// `devs bundle` ends its process, so it gets one of its own. Its function takes a firmware file
+// where the command has no flag for one, and it is handed the bytecode that has just been compiled.
+const CHILD = `
+const { readFileSync } = require("node:fs")
+const [cli, job] = process.argv.slice(1)
+const { options, bytecode, settings } = require("node:v8").deserialize(readFileSync(job))
+const body = readFileSync(cli, "utf8").replace(/^#!.*/, "") +
+    "\\ncompileFile = async () => compiled\\nreturn bundle"
+require("node:vm").compileFunction(body, ["require", "module", "__filename", "__dirname", "compiled"])(
+    require("node:module").createRequire(cli), {}, cli, require("node:path").dirname(cli),
+    { success: true, binary: bytecode, settings },
+)("program", options)`
+const TIMEOUT_MS = 180_000
+const PORT_TRIES = 10
+const ESP_IMAGE = 0xe9
+
+function runChild(job: string, root: string): Promise<string | undefined> {
+    const options = { cwd: root, timeout: TIMEOUT_MS }
+    return new Promise(resolve =>
+        execFile(process.execPath, ["-e", CHILD, DEVS_BUNDLE, job], options, (error, out, err) =>
+            resolve(error ? stripVTControlCharacters(out + err) : undefined),
+        ),
+    )
+}
+
+function checkFirmware(file: string, extension: Image["extension"]): void {
+    if (extension === ".uf2") readUf2(file)
+    // The original ESP32 has its boot loader at 0x1000, the later ones at 0.
+    else if (![0, 0x1000].some(at => readBytes(file, 16)[at] === ESP_IMAGE))
+        throw new UsageError(`${file} is not an ESP32 firmware image (.bin)`)
+}
+
+/** Makes one image of a program and a board's firmware, with `devs bundle`. */
+export async function bundle(program: string, board: string, firmware?: string): Promise<Image> {
+    const { root, config } = openProject(program)
+    const found = Object.hasOwn(config.boards, board) ? config.boards[board] : undefined
+    if (!found || !/^(rp2040|esp32)/.test(found.archId)) {
+        const ids = Object.values(config.boards).filter(each => /^(rp2040|esp32)/.test(each.archId))
+        throw new UsageError(
+            `unknown board "${board}". Use one of ${ids.map(each => each.id).join(", ")}`,
+        )
+    }
+    const extension = found.archId.startsWith("rp2040") ? ".uf2" : ".bin"
+    if (firmware !== undefined) checkFirmware(firmware, extension)
+    const { bytecode, settings, boards } = compile(program, { forBoard: true })
+    const pins = (id: string): string => JSON.stringify(Object.keys(config.boards[id]?.pins ?? {}))
+    const other = boards.find(id => pins(id) !== pins(board))
+    if (other && !boards.includes(board))
+        throw new UsageError(
+            `${program} takes its pins from @dsboard/${other}, and not from ${board}`,
+        )
+
+    const folder = mkdtempSync(join(tmpdir(), "charlcd-"))
+    try {
+        const [job, flashFile] = [join(folder, "job"), join(folder, "image")]
+        const file = firmware && join(folder, `firmware${extension}`)
+        if (file) copyFileSync(firmware, file)
+        writeFileSync(job, serialize({ options: { board, file, flashFile }, bytecode, settings }))
+        for (let tries = 1; ; tries++) {
+            const failure = await runChild(job, root)
+            if (failure === undefined)
+                return { bytes: readFileSync(flashFile), extension, bytecodeBytes: bytecode.length }
+            if (!/EADDRINUSE|already in use/i.test(failure)) throw explain(failure, found.$fwUrl)
+            if (tries === PORT_TRIES)
+                throw new UsageError(
+                    "devs bundle needs ports 8081 to 8083; close the DeviceScript tools that have them",
+                )
+            await setTimeout(500)
+        }
+    } finally {
+        rmSync(folder, { recursive: true, force: true })
+    }
+}
+
+function explain(output: string, url = "the board's firmware"): UsageError {
+    if (/fetch failed|can't fetch/.test(output))
+        return new UsageError(
+            `cannot download the firmware. Get ${url} and name it with --firmware`,
+        )
+    if (/data already at/.test(output))
+        return new UsageError("the firmware already holds a program; give the stock one")
+    const cause =
+        /^\w*Error: .*/m.exec(output)?.[0] ?? output.trim().split("\n").slice(-3).join("\n")
+    return new UsageError(`devs bundle failed: ${cause}`)
+}

@@ -1,0 +1,115 @@
+import { realpathSync } from "node:fs"
+import { dirname, join, relative, resolve, sep } from "node:path"
+import { UsageError } from "../../errors.js"
+import { PACKAGE_NAME, PACKAGE_ROOT } from "../../package.js"
+import { readText } from "../../text-file.js"
+import { openProject, type ServiceSpec } from "./project.js"
+import { type BuildConfig, type DebugInfo, toolchain } from "./toolchain.js"
+
+/** A program as bytecode. One can be run any number of times. */
+export interface Program {
+    bytecode: Uint8Array
+    /** The source files that it was made from. */
+    files: string[]
+    /** The boards that it imports pins from. */
+    boards: string[]
+    /** @internal */
+    settings?: Record<string, Uint8Array>
+    /** @internal */
+    debug: DebugInfo
+    /** @internal */
+    services: ServiceSpec[]
+}
+
+/** A program that does not compile. The message is the compiler's. */
+export class CompileError extends UsageError {
+    override name = "CompileError"
+
+    constructor(
+        message: string,
+        /** The source files that were read before the compiler gave up. */
+        readonly files: string[],
+    ) {
+        super(message)
+    }
+}
+
+/** How to compile. */
+export interface CompileOptions {
+    /** The text to use in place of the file's own. */
+    source?: string
+    /** Leaves the simulator's stand-in board out, which gives the bytecode that is flashed. */
+    forBoard?: boolean
+}
+
+const HIGHEST_GPIO = 48
+
+/** The pins that the hosted VM should have: those of the board imported, or else plain numbers. */
+function boardPins(config: BuildConfig, boards: Set<string>): Record<string, unknown> {
+    const named = [...boards].flatMap(id => Object.entries(config.boards[id]?.pins ?? {}))
+    const pins = named.filter(([label]) => /^\w+$/.test(label))
+    if (pins.length) return Object.fromEntries(pins)
+    return Object.fromEntries(Array.from({ length: HIGHEST_GPIO + 1 }, (_, n) => [`P${n}`, n]))
+}
+
+function slashes(path: string): string {
+    return path.replaceAll(sep, "/")
+}
+
+/** Compiles a DeviceScript program in memory. Nothing is written to its project. */
+export function compile(file: string, options: CompileOptions = {}): Program {
+    const program = resolve(file)
+    const compiler = toolchain().compiler()
+    const { root, config, services } = openProject(program)
+    // This package's name always means this package, installed or not.
+    const installed = join(root, "node_modules", PACKAGE_NAME) + sep
+    const link = join(PACKAGE_ROOT, "src/platform/devicescript/link.ts")
+    const entry = options.forBoard ? program : join(dirname(program), "(simulator).ts")
+    const imports = [link, program].map(path => slashes(path).replace(/\.ts$/, ".js"))
+    const inMemory = new Map([
+        ...Object.entries(compiler.preludeFiles(config)).map(
+            ([path, text]) => [join(root, path), text] as const,
+        ),
+        [entry, imports.map(path => `import ${JSON.stringify(path)}\n`).join("")],
+    ])
+    if (!/\.tsx?$/.test(program)) throw new UsageError(`${file} is not a TypeScript file (.ts)`)
+    inMemory.set(program, options.source ?? readText(file))
+
+    const locate = (name: string): string => {
+        const path = resolve(root, name)
+        // The runtime's own packages are in memory, under the project's root.
+        const builtIn = /^.*[\\/](node_modules[\\/]@devicescript[\\/].*)$/.exec(path)
+        if (builtIn && inMemory.has(join(root, builtIn[1]))) return join(root, builtIn[1])
+        if (path.startsWith(installed)) return join(PACKAGE_ROOT, path.slice(installed.length))
+        return path
+    }
+    const files = new Set([program])
+    const boards = new Set<string>()
+    const errors: string[] = []
+    const result = compiler.compileWithHost(slashes(entry), {
+        read: (name: string): string => {
+            const path = locate(name)
+            const text = inMemory.get(path) ?? readText(path)
+            if (inMemory.has(path) && path !== program) return text
+            if (path.endsWith(".ts")) files.add(path)
+            for (const [, id] of text.matchAll(/["']@dsboard\/(\w+)["']/g)) boards.add(id)
+            if (!options.forBoard) config.hwInfo.pins = boardPins(config, boards)
+            return text
+        },
+        resolvePath: (name: string): string => {
+            const path = locate(name)
+            return slashes(inMemory.has(path) ? path : realpathSync(path))
+        },
+        relativePath: (name: string): string => slashes(relative(".", resolve(root, name))),
+        error: (problem: { formatted: string }): number => errors.push(problem.formatted),
+        isBasicOutput: (): boolean => true,
+        getConfig: (): BuildConfig => config,
+        getFlags: (): object => ({}),
+        verifyBytecode: (): void => {},
+        write: (): void => {},
+        log: (): void => {},
+    })
+    if (!result.success) throw new CompileError(errors.join("\n"), [...files])
+    const { binary: bytecode, dbg: debug, settings } = result
+    return { bytecode, files: [...files], boards: [...boards], settings, debug, services }
+}

@@ -1,0 +1,142 @@
+import { createProxyBridge, JDBus, JDServerServiceProvider, type JDServiceServer } from "jacdac-ts"
+import { messageOf, UsageError } from "../../errors.js"
+import { seededRandom } from "../../random.js"
+import type { Rig } from "../../rig/rig.js"
+import { MS, SECOND } from "../../time.js"
+import type { Crash, Host, LogLine } from "../host.js"
+import type { Program } from "./compile.js"
+import { MessageReader } from "./messages.js"
+import { VirtualScheduler } from "./scheduler.js"
+import { MODEL, PanelService } from "./service.js"
+import { flashWith, Reboot, Vm, type VmWorld } from "./vm.js"
+
+/** The runtime starts its program this long after a reset. */
+const BOOT_NS = 1100 * MS
+const LONGEST_AWAKE_NS = 10 * SECOND
+const TOPIC_AT = 16
+const PANEL_TOPIC = "jd/1/"
+
+/** The DeviceScript VM on a Jacdac bus of its own, in virtual time. */
+export class DeviceScriptHost implements Host {
+    nowNs = -BOOT_NS
+    readonly startNs = 0
+    crash?: Crash
+    onLog?: (line: LogLine) => void
+    readonly bus: JDBus
+
+    private readonly scheduler = new VirtualScheduler(() => (this.nowNs + BOOT_NS) / MS)
+    private readonly service: PanelService
+    private readonly bridge = createProxyBridge(frame => this.inbox.push(frame))
+    private readonly world: VmWorld
+    private readonly inbox: Uint8Array[] = []
+    private vm?: Vm
+    private running = false
+    private panicked = false
+    private bootedAtNs = this.nowNs
+    private wakeAtNs = this.nowNs
+    private awakeSinceNs = this.nowNs
+    private readonly messages = new MessageReader(line =>
+        this.onLog?.({ atNs: this.nowNs, ...line }),
+    )
+    private providers = 0
+
+    constructor(
+        private readonly program: Program,
+        private readonly rig: Rig,
+    ) {
+        this.bus = new JDBus([], {
+            deviceId: this.nextDeviceId(),
+            scheduler: this.scheduler,
+            services: program.services,
+            disableRoleManager: true,
+        })
+        this.bus.addBridge(this.bridge)
+        this.service = new PanelService(rig, this)
+        this.addServer(this.service)
+        this.world = {
+            nowMs: () => this.readClock(),
+            random: seededRandom(1),
+            flash: flashWith(program.bytecode),
+            onFrame: frame => this.bridge.receiveFrameOrPacket(frame),
+            onLargeFrame: frame => this.routeLargeFrame(frame),
+            onLine: line => this.messages.read(line),
+            onPanic: code => {
+                this.panicked ||= code !== 0
+            },
+        }
+    }
+
+    /** Puts a server on the bus as a device of its own, for one of the program's roles to bind to. */
+    addServer(server: JDServiceServer): void {
+        const options = { deviceId: this.nextDeviceId() }
+        this.bus.addServiceProvider(new JDServerServiceProvider("charlcd", [server], options))
+    }
+
+    advance(untilNs: number): void {
+        while (!this.crash) {
+            const timerNs = Math.ceil(this.scheduler.nextMs * MS) + 1 - BOOT_NS
+            const dueNs = this.inbox.length ? this.nowNs : Math.min(this.wakeAtNs, timerNs)
+            if (dueNs > untilNs || this.nowNs > untilNs) break
+            this.nowNs = Math.max(this.nowNs, dueNs)
+            this.scheduler.runDue()
+            this.runVm()
+        }
+        if (!this.crash) this.nowNs = Math.max(this.nowNs, untilNs)
+    }
+
+    reset(): void {
+        if (this.running) throw new Reboot()
+        this.vm = undefined
+        this.bootedAtNs = this.wakeAtNs = this.nowNs
+        this.rig.releasePins(this.nowNs)
+    }
+
+    async close(): Promise<void> {
+        await this.bus.stop()
+    }
+
+    private nextDeviceId(): string {
+        return `c4a71cd0${(this.providers++).toString(16).padStart(8, "0")}`
+    }
+
+    private runVm(): void {
+        this.awakeSinceNs = this.nowNs
+        this.running = true
+        try {
+            this.vm ??= new Vm(this.world)
+            const frame = this.inbox.shift()
+            if (frame) this.vm.receive(frame)
+            const sleepNs = this.vm.process() * 1000
+            const startNs = this.bootedAtNs + BOOT_NS + 1000
+            this.wakeAtNs = Math.min(
+                this.nowNs + sleepNs,
+                this.nowNs < startNs ? startNs : Infinity,
+            )
+        } catch (error) {
+            this.running = false
+            if (error instanceof UsageError) throw error
+            if (error instanceof Reboot) this.reset()
+            else this.crash ??= { message: `the VM stopped: ${messageOf(error)}`, stack: [] }
+        }
+        this.running = false
+        if (this.panicked) this.crash ??= this.messages.crash(this.program)
+    }
+
+    private readClock(): number {
+        this.nowNs += MODEL.clockReadNs
+        if (this.nowNs - this.awakeSinceNs > LONGEST_AWAKE_NS)
+            throw new Error("the program went 10 s with no sleep longer than sleep(0)")
+        return (this.nowNs - this.bootedAtNs) / MS
+    }
+
+    /** The bus's own router takes longer than all the rest, so edges go straight to the service. */
+    private routeLargeFrame(frame: Uint8Array): void {
+        let topic = ""
+        let at = TOPIC_AT
+        while (frame[at]) topic += String.fromCharCode(frame[at++])
+        const command = topic.slice(PANEL_TOPIC.length)
+        if (topic.startsWith(PANEL_TOPIC) && PanelService.commands.has(command))
+            this.service.processLargeFrame(command, frame.subarray(at + 1))
+        else this.bridge.receiveFrameOrPacket(frame)
+    }
+}

@@ -1,0 +1,117 @@
+import { UsageError } from "../../errors.js"
+import { toolchain, type VmModule } from "./toolchain.js"
+
+/** What a VM needs from the world. It has no other clock, storage or source of chance. */
+export interface VmWorld {
+    /** The time since the VM booted. */
+    nowMs(): number
+    random(): number
+    /** The contents of flash, kept across restarts. */
+    flash: Uint8Array
+    onFrame(frame: Uint8Array): void
+    /** `frame` is the VM's own memory: what is written to it is the answer. */
+    onLargeFrame(frame: Uint8Array): void
+    onLine(line: string): void
+    /** The program has ended with this code; 0 asks for a restart. */
+    onPanic(code: number): void
+}
+
+/** Thrown through the VM to end it, when it or a fault resets the microcontroller. */
+export class Reboot extends Error {}
+
+// The VM takes a clock reading of 0 for "not yet read".
+const EPOCH_MS = 1000
+const NO_NETWORK = -1
+
+/** The flash of a board that holds this program. */
+export function flashWith(bytecode: Uint8Array): Uint8Array {
+    const ignore = (): void => {}
+    const world: VmWorld = {
+        nowMs: () => 0,
+        random: () => 0.5,
+        flash: new Uint8Array(),
+        onFrame: ignore,
+        onLargeFrame: ignore,
+        onLine: ignore,
+        onPanic: ignore,
+    }
+    try {
+        const code = new Vm(world).deploy(bytecode)
+        if (code)
+            throw new UsageError(
+                `the runtime refuses this program of ${bytecode.length} bytes (error ${code})`,
+            )
+    } catch (error) {
+        // A new pin configuration makes the runtime reset, once the program is stored.
+        if (!(error instanceof Reboot)) throw error
+    }
+    return world.flash
+}
+
+/** One instance of the DeviceScript VM, which runs only when it is told to. */
+export class Vm {
+    private readonly module: VmModule
+
+    constructor(world: VmWorld) {
+        const { createVm, wasm } = toolchain()
+        const view = (at: number, size: number): Uint8Array =>
+            this.module.HEAPU8.subarray(at, at + size)
+        const imports = {
+            em_time_now: (): number => EPOCH_MS + world.nowMs(),
+            em_send_frame: (at: number): void =>
+                world.onFrame(view(at, 12 + this.module.HEAPU8[at + 2]).slice()),
+            em_send_large_frame: (at: number, size: number): void =>
+                world.onLargeFrame(view(at, size)),
+            em_flash_load: (at: number, size: number): void =>
+                view(at, size).set(world.flash.subarray(0, size)),
+            em_flash_save: (at: number, size: number): void => {
+                world.flash = view(at, size).slice()
+            },
+            em_jd_crypto_get_random: (at: number, size: number): void =>
+                view(at, size).set(Array.from({ length: size }, () => world.random() * 256)),
+            _devs_panic_handler: (code: number): void => world.onPanic(code),
+            _jd_tcpsock_is_available: (): number => 0,
+            _jd_tcpsock_new: (): number => NO_NETWORK,
+            exit: (): never => {
+                throw new Reboot()
+            },
+        }
+        const module = {
+            printErr: (): void => {},
+            instantiateWasm(
+                given: { env: WebAssembly.ModuleImports },
+                done: (instance: WebAssembly.Instance) => unknown,
+            ): unknown {
+                const env = { ...given.env, ...imports }
+                return done(new WebAssembly.Instance(wasm, { env, wasi_snapshot_preview1: env }))
+            },
+        }
+        createVm()(module)
+        this.module = module as unknown as VmModule
+        this.module.dmesg = line => world.onLine(line)
+        this.module._jd_em_init()
+    }
+
+    /** Runs all that is due, and gives the microseconds until more may be. */
+    process(): number {
+        return this.module._jd_em_process()
+    }
+
+    /** Hands the VM a Jacdac frame. */
+    receive(frame: Uint8Array): void {
+        this.withCopy(frame, at => this.module._jd_em_frame_received(at))
+    }
+
+    /** Stores a program in flash, and gives the runtime's error code, or 0. */
+    deploy(bytecode: Uint8Array): number {
+        return this.withCopy(bytecode, at => this.module._jd_em_devs_deploy(at, bytecode.length))
+    }
+
+    private withCopy(bytes: Uint8Array, use: (at: number) => number): number {
+        const at = this.module._malloc(bytes.length)
+        this.module.HEAPU8.set(bytes, at)
+        const result = use(at)
+        this.module._free(at)
+        return result
+    }
+}

@@ -1,0 +1,30 @@
+/** One line that a program logged. */
+export interface LogLine {
+    atNs: number
+    level: "log" | "warn" | "error" | "debug"
+    text: string
+}
+
+/** How a program ended, when it did not mean to. */
+export interface Crash {
+    message: string
+    /** The innermost place in the program's own source, as `file:line`, where that is known. */
+    location?: string
+    /** Every frame, innermost first. */
+    stack: string[]
+}
+
+/** Something that runs a program, and moves the pins of a rig. */
+export interface Host {
+    /** The present moment. */
+    readonly nowNs: number
+    /** When the program's own time begins, or undefined while it is still booting. */
+    readonly startNs: number | undefined
+    readonly crash?: Crash
+    onLog?: (line: LogLine) => void
+    /** Runs up to `untilNs`, or a little past it if the program is in the middle of something. */
+    advance(untilNs: number): void
+    /** Restarts the microcontroller, while the panel keeps its power. */
+    reset(): void
+    close(): Promise<void> | void
+}

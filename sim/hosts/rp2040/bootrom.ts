@@ -1,0 +1,32 @@
+import { obtain, type Pinned } from "../../download.js"
+import { UsageError } from "../../errors.js"
+import { readBytes } from "../../text-file.js"
+
+const BOOTROM: Pinned = {
+    what: "the RP2040 boot ROM",
+    url: "https://raw.githubusercontent.com/wokwi/rp2040js/7701ee065f50a04380f81361befd754810cb9e28/demo/bootrom.ts",
+    sha256: "99f8a1f813ce3aa9415884de3fb6c5b962d3c6fa0394b05413ad3c7b3c39ec62",
+    flag: "--bootrom",
+    variable: "CHARLCD_BOOTROM",
+}
+const ROM_BYTES = 16 * 1024
+/** At 0x10, every version of the ROM has the letters "Mu" and a 1. */
+const MAGIC = 0x01754d
+
+/** The RP2040's boot ROM, from a raw image or from rp2040js's listing of its words. */
+export async function loadBootrom(given?: string): Promise<Uint32Array> {
+    const file = await obtain(BOOTROM, given)
+    const bytes = readBytes(file, 1)
+    const words = new Uint32Array(ROM_BYTES / 4)
+    const listed = bytes
+        .toString("latin1")
+        .replaceAll("\0", "")
+        .match(/0x[\da-f]{8}\b/gi)
+    if (bytes.length <= ROM_BYTES) new Uint8Array(words.buffer).set(bytes)
+    else if (listed && listed.length <= words.length) words.set(listed.map(Number))
+    if ((words[4] & 0xffffff) !== MAGIC)
+        throw new UsageError(
+            `${file} is not an RP2040 boot ROM; give a 16 KiB image, or demo/bootrom.ts of rp2040js`,
+        )
+    return words
+}

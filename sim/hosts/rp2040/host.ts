@@ -1,0 +1,161 @@
+import { GPIOPinState, type Logger, type RP2040, Simulator } from "rp2040js"
+import type { Rig } from "../../rig/rig.js"
+import { MS } from "../../time.js"
+import { MessageReader } from "../devicescript/messages.js"
+import type { Crash, Host, LogLine } from "../host.js"
+import { connectI2c } from "./i2c.js"
+import { FirmwareLog } from "./log.js"
+import { FLASH_START, type FlashBlock } from "./uf2.js"
+
+const CYCLE_NS = 8
+const TIMER = 0x40054000
+const ALARM0 = 0x10
+const LOG_EVERY_NS = MS
+/** Until its ring has been found, looking for the log means searching all of RAM. */
+const SEARCH_EVERY_NS = 20 * MS
+
+/** What an emulated RP2040 is made from. */
+export interface Rp2040Options {
+    image: FlashBlock[]
+    bootrom: Uint32Array
+    /** Runs the core this many times faster than 125 MHz, against the same timers. */
+    cpuSpeed?: number
+}
+
+const silent: Logger = { debug() {}, info() {}, warn() {}, error() {} }
+
+/** An RP2040 in rp2040js, with a rig on its pins. Its program's time begins at the first edge. */
+export class Rp2040Host implements Host {
+    startNs: number | undefined
+    crash?: Crash
+    onLog?: (line: LogLine) => void
+
+    private simulator!: Simulator
+    private log!: FirmwareLog
+    private readonly messages = new MessageReader(line =>
+        this.onLog?.({ atNs: this.nowNs, ...line }),
+    )
+    private bootedAtNs = 0
+    private logAtNs = 0
+    private resetWanted = false
+    private running = false
+
+    constructor(
+        private readonly options: Rp2040Options,
+        private readonly rig: Rig,
+    ) {
+        rig.once("edge", atNs => (this.startNs = atNs))
+        this.boot()
+    }
+
+    get nowNs(): number {
+        return this.bootedAtNs + Math.round(this.simulator.clock.nanos)
+    }
+
+    advance(untilNs: number): void {
+        while (this.nowNs < untilNs && !this.crash) {
+            this.execute(Math.min(untilNs, this.logAtNs) - this.bootedAtNs)
+            if (this.resetWanted) this.reset()
+            if (this.nowNs >= this.logAtNs) this.readLog()
+        }
+    }
+
+    reset(): void {
+        this.resetWanted = this.running
+        if (this.running) return
+        const { flash } = this.simulator.rp2040
+        this.bootedAtNs = this.nowNs
+        this.rig.releasePins(this.bootedAtNs)
+        this.boot()
+        this.simulator.rp2040.flash.set(flash)
+    }
+
+    close(): void {
+        // The PIO blocks run on timers of their own.
+        for (const pio of this.simulator.rp2040.pio) pio.stop()
+    }
+
+    private execute(untilNs: number): void {
+        const { clock, rp2040 } = this.simulator
+        const { core } = rp2040
+        const cycleNs = CYCLE_NS / (this.options.cpuSpeed ?? 1)
+        this.running = true
+        while (clock.nanos < untilNs && !this.resetWanted && !this.crash) {
+            if (!core.waiting) clock.tick(core.executeInstruction() * cycleNs)
+            else
+                clock.tick(
+                    Math.min(clock.nanosToNextAlarm || cycleNs * 125, untilNs - clock.nanos + 0.5),
+                )
+        }
+        this.running = false
+    }
+
+    private readLog(): void {
+        const lines = this.log.read()
+        for (const line of lines) this.messages.read(line)
+        // The report of a crash is whole once nothing more has come.
+        if (!lines.length && this.messages.crashed) this.crash = this.messages.crash()
+        this.logAtNs = this.nowNs + (this.log.found ? LOG_EVERY_NS : SEARCH_EVERY_NS)
+    }
+
+    private boot(): void {
+        if (this.simulator) this.close()
+        this.simulator = new Simulator()
+        const mcu = this.simulator.rp2040
+        mcu.logger = silent
+        // This resets the chip and its flash, so it comes first.
+        mcu.loadBootrom(this.options.bootrom)
+        for (const { offset, bytes } of this.options.image) mcu.flash.set(bytes, offset)
+        mcu.core.PC = FLASH_START
+        mcu.onBreak = () => {
+            const message = `the core stopped at a breakpoint, 0x${mcu.core.PC.toString(16)}`
+            this.crash = { message, stack: [] }
+        }
+        this.log = new FirmwareLog(mcu.sram)
+        this.connectPins(mcu)
+        for (const i2c of mcu.i2c) connectI2c(mcu, i2c, this.rig.i2c, () => this.nowNs)
+        this.guardAlarm(mcu)
+    }
+
+    private connectPins(mcu: RP2040): void {
+        mcu.gpio.forEach((pin, number) =>
+            pin.addListener(state => {
+                const driven = state === GPIOPinState.High || state === GPIOPinState.Low
+                if (!this.resetWanted)
+                    this.rig.setPin(
+                        this.nowNs,
+                        number,
+                        driven ? state === GPIOPinState.High : undefined,
+                    )
+            }),
+        )
+        Object.defineProperty(mcu, "gpioValues", {
+            get: () =>
+                mcu.gpio.reduce((values, pin, number) => {
+                    const pulled = pin.outputEnable ? pin.outputValue : pin.pullupEnabled
+                    const fromPanel = pin.outputEnable
+                        ? undefined
+                        : this.rig.readPin(this.nowNs, number)
+                    return (fromPanel ?? pulled) && pin.inputEnable
+                        ? values | (1 << number)
+                        : values
+                }, 0),
+        })
+    }
+
+    /**
+     * The firmware sometimes sets its alarm for a time that has just gone, and rp2040js then waits 71
+     * minutes for the counter to come round. Such an alarm is moved a millisecond on.
+     */
+    private guardAlarm(mcu: RP2040): void {
+        const timer = mcu.findPeripheral(TIMER)
+        const write = timer.writeUint32.bind(timer)
+        timer.writeUint32 = (offset, value) => {
+            const nowUs = Math.ceil(mcu.clock.nanos / 1000)
+            write(
+                offset,
+                offset === ALARM0 && ((value - nowUs) | 0) <= 0 ? (nowUs + 1000) >>> 0 : value,
+            )
+        }
+    }
+}

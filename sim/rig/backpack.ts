@@ -1,0 +1,81 @@
+import type { Sheet } from "../../devices/sheet.js"
+import { Pin } from "../panel/index.js"
+import type { Cable } from "./cable.js"
+import { type Expander, Mcp23008, Pcf8574 } from "./expanders.js"
+import type { Fault } from "./faults.js"
+import type { I2cDevice } from "./i2c.js"
+import { Station, type StationOptions } from "./station.js"
+import type { Layout } from "./wiring.js"
+
+/** A panel behind a port expander, which shares its power. */
+export class BackpackStation extends Station implements I2cDevice {
+    private readonly expander: Expander
+    private readonly twinExpander: Expander
+    private listening = false
+
+    constructor(
+        sheet: Sheet,
+        private readonly layout: Layout,
+        options: StationOptions,
+        private readonly onEdge: (atNs: number) => void,
+    ) {
+        super(sheet, layout, options)
+        this.twinExpander = this.createExpander(this.twin)
+        this.expander = this.createExpander(this.cable)
+    }
+
+    /** Its pins are the expander's, and none of the board's. */
+    override uses(): boolean {
+        return false
+    }
+
+    start(atNs: number, reading: boolean): boolean {
+        this.twinExpander.start?.(atNs, reading)
+        this.expander.start?.(atNs, reading)
+        this.listening = this.cable.plugged
+        return this.listening
+    }
+
+    write(atNs: number, byte: number): void {
+        this.twinExpander.write(atNs, byte)
+        if (this.listening) this.expander.write(atNs, byte)
+        this.onEdge(atNs)
+    }
+
+    read(atNs: number): number {
+        return this.listening ? this.expander.read(atNs) : 0xff
+    }
+
+    override inject(atNs: number, fault: Fault): void {
+        const wakes = this.cable.plugged ? fault === "brownout" : fault === "replug"
+        super.inject(atNs, fault)
+        if (wakes) this.expander.powerOn(atNs)
+        if (wakes || fault === "unplug") this.listening = false
+    }
+
+    private createExpander(cable: Cable): Expander {
+        const { chip, backlight, data } = this.layout
+        const weak = chip !== "mcp23008"
+        const onPort = (atNs: number, port: number, firm: number): void => {
+            const levels = this.linesOn(port)
+            // A PCF8574's ones are enough for an input, but give way to a panel that is being read.
+            const high = weak ? levels & (levels & Pin.RW ? ~Pin.DATA : ~0) : 0
+            cable.drive(atNs, levels, this.linesOn(firm) | high | this.grounded)
+            if (cable === this.cable && backlight !== undefined)
+                this.light(
+                    atNs,
+                    weak || firm & (1 << backlight) ? !!(port & (1 << backlight)) : undefined,
+                )
+        }
+        const pulledLow = (atNs: number): number => {
+            const output = cable.sample(atNs) ?? 0xff
+            return data.reduce(
+                (low, pin, bit) => (output & (0x10 << bit) ? low : low | (1 << pin)),
+                0,
+            )
+        }
+        const expander = weak ? new Pcf8574(onPort, pulledLow) : new Mcp23008(onPort)
+        expander.powerOn(0)
+        return expander
+    }
+}

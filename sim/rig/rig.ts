@@ -1,0 +1,184 @@
+import { EventEmitter } from "node:events"
+import type { Sheet } from "../../devices/sheet.js"
+import { messageOf, UsageError } from "../errors.js"
+import { findSheet } from "../modules.js"
+import type { Transfer, Violation } from "../panel/index.js"
+import { GlyphNames } from "../reading/glyph-names.js"
+import { BackpackStation } from "./backpack.js"
+import type { Fault } from "./faults.js"
+import { I2cBus } from "./i2c.js"
+import { Station, type StationOptions } from "./station.js"
+import { type BackpackWiring, findLayout, type PinWiring } from "./wiring.js"
+
+/** What a rig has that its program does not decide. */
+export interface RigOptions {
+    /** The first panel, in place of the one that the program names. */
+    module?: string
+    /** The controllers' oscillator. */
+    clockKhz?: number
+    /** The backpack that is really there, in place of the one that the program describes. */
+    backpack?: BackpackWiring
+    /** Whether to decode each transfer for the `transfer` event. */
+    traffic?: boolean
+}
+
+interface RigEvents {
+    station: [Station]
+    /** A line to a panel has moved, or a byte has reached a backpack. */
+    edge: [atNs: number]
+    /** What a panel shows may have changed. */
+    change: []
+    transfer: [Transfer]
+    violation: [Violation, byFault: boolean]
+    fault: [Fault, atNs: number]
+    /** The microcontroller is to be reset. */
+    reset: []
+}
+
+/** The sheet of a module that a user has named. */
+export function sheetFor(module: string): Sheet {
+    try {
+        return findSheet(module)
+    } catch (error) {
+        throw new UsageError(messageOf(error))
+    }
+}
+
+/** All that is wired to a board: panels on its pins, chips on its I2C bus, and their faults. */
+export class Rig extends EventEmitter<RigEvents> {
+    readonly stations: Station[] = []
+    readonly i2c = new I2cBus(atNs => this.reach(atNs))
+    readonly glyphNames = new GlyphNames()
+    /** When a line last moved. */
+    lastEdgeNs = -Infinity
+
+    private readonly pins = new Map<number, boolean | undefined>()
+    private readonly onPin = new Map<number, Station[]>()
+    private readonly known = new Set<string>()
+    private readonly planned: { atNs: number; fault: Fault }[] = []
+
+    constructor(private readonly options: RigOptions = {}) {
+        super()
+    }
+
+    /** Wires up the panel that a program is starting, unless an earlier run of it already has. */
+    attachRequested(atNs: number, module: string, wiring: PinWiring | BackpackWiring): void {
+        const first = !this.stations.length
+        const key = "e" in wiring ? `pin ${wiring.e}` : `address ${wiring.address}`
+        if (this.known.has(key)) return
+        this.known.add(key)
+        const sheet = sheetFor(first ? (this.options.module ?? module) : module)
+        if ("e" in wiring) return this.attachParallel(atNs, sheet, wiring)
+        const real = this.hasBackpack ? undefined : this.options.backpack
+        this.attachBackpack(sheet, {
+            address: real?.address ?? wiring.address,
+            layout: real?.layout ?? wiring.layout,
+            kHz: real?.kHz ?? wiring.kHz,
+        })
+    }
+
+    /** Wires a panel to the board's pins. */
+    attachParallel(atNs: number, sheet: Sheet, wiring: PinWiring): void {
+        const station = this.add(new Station(sheet, wiring, this.stationOptions()))
+        this.onPin.clear()
+        if (wiring.backlight !== undefined) station.setPin(atNs, wiring.backlight, undefined)
+        for (const [pin, high] of this.pins) station.setPin(atNs, pin, high)
+    }
+
+    /** Puts a panel on the I2C bus. */
+    attachBackpack(sheet: Sheet, wiring: BackpackWiring): void {
+        const layout = findLayout(wiring.layout)
+        const onEdge = (atNs: number): void => this.edge(atNs)
+        const station = this.add(new BackpackStation(sheet, layout, this.stationOptions(), onEdge))
+        this.i2c.devices.set(wiring.address ?? (layout.chip === "mcp23008" ? 0x20 : 0x27), station)
+        this.i2c.kHz = wiring.kHz ?? this.i2c.kHz
+    }
+
+    /** The board drives a pin high or low or, with undefined, lets it float. */
+    setPin(atNs: number, pin: number, high: boolean | undefined): void {
+        this.reach(atNs)
+        if (this.pins.get(pin) === high) return
+        this.pins.set(pin, high)
+        let moved = false
+        for (const station of this.stationsOn(pin)) moved = station.setPin(atNs, pin, high) || moved
+        if (moved) this.edge(atNs)
+    }
+
+    /** The level that a panel puts on one of the board's pins, if any does. */
+    readPin(atNs: number, pin: number): boolean | undefined {
+        for (const station of this.stationsOn(pin)) {
+            const high = station.readPin(atNs, pin)
+            if (high !== undefined) return high
+        }
+        return undefined
+    }
+
+    /** Every pin floats, as in a reset. */
+    releasePins(atNs: number): void {
+        for (const station of this.stations) station.inject(atNs, "mcu-reset")
+        for (const pin of this.pins.keys())
+            for (const station of this.stationsOn(pin)) station.setPin(atNs, pin, undefined)
+        this.pins.clear()
+    }
+
+    /** Makes a fault happen now, to one panel or to all. */
+    inject(atNs: number, fault: Fault, station?: number): void {
+        this.emit("fault", fault, atNs)
+        if (fault === "mcu-reset") return void this.emit("reset")
+        this.stations.forEach((each, index) => {
+            if (index === (station ?? index)) each.inject(atNs, fault)
+        })
+        this.emit("change")
+    }
+
+    /** Makes a fault happen when time reaches `atNs`. */
+    plan(atNs: number, fault: Fault): void {
+        this.planned.push({ atNs, fault })
+        this.planned.sort((left, right) => left.atNs - right.atNs)
+    }
+
+    /** When the next planned fault is due. */
+    get nextFaultNs(): number {
+        return this.planned[0]?.atNs ?? Infinity
+    }
+
+    /** Time has come this far. */
+    reach(atNs: number): void {
+        while (this.nextFaultNs <= atNs) {
+            const [{ atNs: dueNs, fault }] = this.planned.splice(0, 1)
+            this.inject(Math.max(dueNs, this.lastEdgeNs), fault)
+        }
+    }
+
+    private get hasBackpack(): boolean {
+        return this.stations.some(station => station instanceof BackpackStation)
+    }
+
+    private stationsOn(pin: number): Station[] {
+        let stations = this.onPin.get(pin)
+        if (!stations)
+            this.onPin.set(pin, (stations = this.stations.filter(each => each.uses(pin))))
+        return stations
+    }
+
+    private edge(atNs: number): void {
+        this.lastEdgeNs = atNs
+        this.emit("edge", atNs)
+    }
+
+    private add<Kind extends Station>(station: Kind): Kind {
+        this.stations.push(station)
+        this.emit("station", station)
+        return station
+    }
+
+    private stationOptions(): StationOptions {
+        return {
+            clockKhz: this.options.clockKhz,
+            nameGlyph: dots => this.glyphNames.name(dots),
+            onChange: () => this.emit("change"),
+            onViolation: (violation, byFault) => this.emit("violation", violation, byFault),
+            onTransfer: this.options.traffic ? each => this.emit("transfer", each) : undefined,
+        }
+    }
+}

@@ -1,0 +1,117 @@
+import type { Sheet } from "../../devices/sheet.js"
+import { Panel, type PanelOptions, Pin, type Violation } from "../panel/index.js"
+import { SECOND } from "../time.js"
+import { Backlight } from "./backlight.js"
+import { Cable } from "./cable.js"
+import type { Fault } from "./faults.js"
+import { linesOf, type PinWiring } from "./wiring.js"
+
+/** How a station reports, and the options of its panel. */
+export interface StationOptions extends Omit<PanelOptions, "onViolation"> {
+    onViolation: (violation: Violation, byFault: boolean) => void
+}
+
+/** A restarted program has completed any half byte within this time. */
+const RESTART_NS = 3 * SECOND
+
+/**
+ * One panel and its wiring.
+ *
+ * Beside the panel stands a twin that hears the same signals and suffers no fault. What the twin
+ * objects to is the program's doing; what only the panel objects to is a fault's.
+ */
+export class Station {
+    readonly cable: Cable
+    readonly backlight = new Backlight()
+    /** The lines that are wired, as a `Pin` mask. */
+    readonly wired: number
+    protected readonly twin: Cable
+    private readonly lines: [pin: number, line: number][]
+    private readonly blamed = new Set<string>()
+    private resetAtNs = -Infinity
+    private levels = 0
+    private driven: number
+
+    constructor(
+        sheet: Sheet,
+        readonly wiring: PinWiring,
+        options: StationOptions,
+    ) {
+        this.lines = linesOf(wiring)
+        this.wired = this.lines.reduce((mask, [, line]) => mask | line, 0)
+        this.driven = this.grounded
+        const key = ({ rule, atNs }: Violation): string => `${rule} ${atNs}`
+        const blame = (violation: Violation): void => {
+            const sinceNs = violation.atNs - this.resetAtNs
+            // A reset cuts a pulse short, or leaves half an address that no program can take back.
+            if (!sinceNs || (sinceNs < RESTART_NS && violation.rule === "invalid-address")) return
+            if (this.blamed.size > 64) this.blamed.clear()
+            this.blamed.add(key(violation))
+            options.onViolation(violation, false)
+        }
+        const excuse = (violation: Violation): void => {
+            if (!this.blamed.delete(key(violation))) options.onViolation(violation, true)
+        }
+        this.twin = new Cable(new Panel(sheet, { clockKhz: options.clockKhz, onViolation: blame }))
+        this.cable = new Cable(new Panel(sheet, { ...options, onViolation: excuse }))
+    }
+
+    get panel(): Panel {
+        return this.cable.panel
+    }
+
+    /** R/W is tied to ground unless it is wired. */
+    protected get grounded(): number {
+        return ~this.wired & Pin.RW
+    }
+
+    /** Whether a numbered pin is one of this station's. */
+    uses(pin: number): boolean {
+        return pin === this.wiring.backlight || this.lines.some(([number]) => number === pin)
+    }
+
+    /** A numbered pin has gone high, low or, with undefined, floating. Says whether a line moved. */
+    setPin(atNs: number, pin: number, high: boolean | undefined): boolean {
+        if (pin === this.wiring.backlight) this.light(atNs, high)
+        const line = this.linesAt(pin)
+        const levels = high ? this.levels | line : this.levels & ~line
+        const driven = high === undefined ? this.driven & ~line : this.driven | line
+        if (levels === this.levels && driven === this.driven) return false
+        this.levels = levels
+        this.driven = driven
+        this.twin.drive(atNs, levels, driven)
+        this.cable.drive(atNs, levels, driven)
+        return true
+    }
+
+    /** The level that the panel puts on a numbered pin, if it drives it. */
+    readPin(atNs: number, pin: number): boolean | undefined {
+        const line = this.linesAt(pin) & Pin.DATA
+        if (!line) return undefined
+        this.twin.sample(atNs)
+        const data = this.cable.sample(atNs)
+        return data === undefined ? undefined : Boolean(data & line)
+    }
+
+    /** Makes a fault happen. */
+    inject(atNs: number, fault: Fault): void {
+        if (fault === "mcu-reset") this.resetAtNs = atNs
+        else this.cable.inject(atNs, fault)
+    }
+
+    protected light(atNs: number, high: boolean | undefined): void {
+        this.backlight.set(atNs, high !== undefined && high !== !!this.wiring.backlightActiveLow)
+    }
+
+    /** The lines on a mask of an expander's pins. */
+    protected linesOn(port: number): number {
+        let mask = 0
+        for (const [pin, line] of this.lines) if (port & (1 << pin)) mask |= line
+        return mask
+    }
+
+    private linesAt(pin: number): number {
+        for (const [number, line] of this.lines) if (number === pin) return line
+        return 0
+    }
+}

@@ -1,0 +1,119 @@
+// How a panel is connected, in the simulator's own terms. It shares no table with the driver.
+import { UsageError } from "../errors.js"
+import { Pin } from "../panel/index.js"
+
+/** Which numbered pin, of a board or of an expander, goes to each line of the panel. */
+export interface PinWiring {
+    rs: number
+    e: number
+    /** Four for DB4 to DB7, or eight for DB0 to DB7. */
+    data: number[]
+    rw?: number
+    e2?: number
+    backlight?: number
+    backlightActiveLow?: boolean
+}
+
+/** The inside of a backpack. */
+export interface Layout extends PinWiring {
+    chip?: "pcf8574" | "mcp23008"
+}
+
+/** A backpack on the I2C bus. */
+export interface BackpackWiring {
+    /** The default is 0x27, or 0x20 for an MCP23008. */
+    address?: number
+    /** `"ywrobot"`, the default, `"mjkdz"`, `"adafruit"` or a description. */
+    layout?: string | Layout
+    /** The speed of the bus. */
+    kHz?: number
+}
+
+// What is on P0 to P7.
+const LAYOUTS: Record<string, string> = {
+    ywrobot: "rs=0,rw=1,e=2,backlight=3,data=4-7",
+    mjkdz: "data=0-3,e=4,rw=5,rs=6,backlight=!7",
+    adafruit: "rs=1,e=2,data=3-6,backlight=7",
+}
+
+/** Each wired pin's number, with its line as a `Pin` mask. */
+export function linesOf(wiring: PinWiring): [pin: number, line: number][] {
+    const { rs, rw, e, e2, data } = wiring
+    const lines: [number | undefined, number][] = [
+        [rs, Pin.RS],
+        [rw, Pin.RW],
+        [e, Pin.E],
+        [e2, Pin.E2],
+        ...data.map((pin, at): [number, number] => [pin, 1 << (8 - data.length + at)]),
+    ]
+    return lines.filter((line): line is [number, number] => line[0] !== undefined)
+}
+
+function numbersIn(text: string): number[] {
+    const [, first, last = first] = /^(?:gp(?:io)?)?(\d\d?)(?:-(\d\d?))?$/.exec(text) ?? []
+    if (!first) throw new UsageError(`"${text}" is not a pin number, or a range such as 8-11`)
+    const step = +last < +first ? -1 : 1
+    return Array.from({ length: Math.abs(+last - +first) + 1 }, (_, at) => +first + at * step)
+}
+
+/** Reads a list such as `rs=2,e=3,data=8-11` or `data=4,5,12,13,backlight=!6`. */
+export function parsePins(text: string): PinWiring {
+    const found: Record<string, number[]> = {}
+    let name = ""
+    let backlightActiveLow = false
+    for (const part of text
+        .toLowerCase()
+        .split(/[,\s]+/)
+        .filter(Boolean)) {
+        const [value, key] = part.split("=").reverse()
+        name = key ?? name
+        if (!/^(rs|rw|e|e2|data|backlight)$/.test(name) || (key && found[key]))
+            throw new UsageError(
+                `in "${text}", name each of rs, e, data, rw, e2 and backlight at most once`,
+            )
+        const low = name === "backlight" && value.startsWith("!")
+        backlightActiveLow ||= low
+        ;(found[name] ??= []).push(...numbersIn(value.slice(Number(low))))
+    }
+    const { data = [], ...single } = found
+    for (const line of ["rs", "e", ...Object.keys(single)])
+        if (single[line]?.length !== 1) throw new UsageError(`"${text}" needs one pin for ${line}`)
+    if (data.length !== 4 && data.length !== 8)
+        throw new UsageError(`"${text}" needs 4 or 8 data pins, not ${data.length}`)
+    const repeated = Object.values(found)
+        .flat()
+        .find((pin, at, all) => all.indexOf(pin) !== at)
+    if (repeated !== undefined) throw new UsageError(`"${text}" uses pin ${repeated} twice`)
+    const pins = Object.fromEntries(Object.entries(single).map(([line, [pin]]) => [line, pin]))
+    return { ...pins, rs: pins.rs, e: pins.e, data, backlightActiveLow }
+}
+
+/** The layout of that name or pin list, or the description itself. */
+export function findLayout(layout: string | Layout = "ywrobot"): Layout {
+    if (typeof layout !== "string") return layout
+    if (Object.hasOwn(LAYOUTS, layout))
+        return {
+            ...parsePins(LAYOUTS[layout]),
+            chip: layout === "adafruit" ? "mcp23008" : "pcf8574",
+        }
+    if (!layout.includes("="))
+        throw new UsageError(
+            `"${layout}" is not a layout; use ${Object.keys(LAYOUTS).join(", ")} or a list such as ${LAYOUTS.ywrobot}`,
+        )
+    const [pins, chip] = layout.split(":").reverse()
+    if (chip !== undefined && chip !== "mcp23008" && chip !== "pcf8574")
+        throw new UsageError(`"${chip}" is not an expander; use pcf8574 or mcp23008`)
+    const wiring = parsePins(pins)
+    if (wiring.data.length > 4 || linesOf(wiring).some(([pin]) => pin > 7))
+        throw new UsageError(`"${layout}" does not fit an expander's pins, 0 to 7`)
+    return { ...wiring, chip }
+}
+
+/** Reads `ADDRESS` or `ADDRESS:LAYOUT`. */
+export function parseBackpack(text: string): BackpackWiring {
+    const [, digits, layout] = /^(0x[\da-f]+|\d+)(?::(.+))?$/i.exec(text) ?? []
+    const address = Number(digits)
+    if (!(address >= 0x08 && address < 0x78))
+        throw new UsageError(`"${text}" does not start with an I2C address, such as 0x27`)
+    return { address, layout: layout === undefined ? undefined : findLayout(layout) }
+}

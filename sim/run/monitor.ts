@@ -1,0 +1,181 @@
+import { EventEmitter } from "node:events"
+import type { Crash, LogLine } from "../hosts/host.js"
+import type { Panel, PanelStats, Transfer, Violation } from "../panel/index.js"
+import { showsText } from "../reading/cells.js"
+import { readRows } from "../reading/words.js"
+import type { Fault } from "../rig/faults.js"
+import { MS } from "../time.js"
+
+/** A panel that is being watched. */
+export interface Watched {
+    panel: Panel
+    /** The lines that are wired, as a `Pin` mask. */
+    wired: number
+    /** The backlight's brightness, from 0 to 1. */
+    backlight(atNs: number): number
+}
+
+/** What one panel shows. */
+export interface PanelReport {
+    module: string
+    rows: string[]
+    codes: number[][]
+    displayOn: boolean
+    cursorOn: boolean
+    blinkOn: boolean
+    backlight: number
+    stats: PanelStats
+}
+
+/** The outcome of a run. The fields of `PanelReport` are those of the first panel. */
+export interface Report extends PanelReport {
+    endNs: number
+    panels: PanelReport[]
+    /** The first 1000; `violationCount` has the number of all. */
+    violations: Violation[]
+    violationCount: number
+    /** The first 1000 that an injected fault caused. They do not fail a run. */
+    faultViolations: Violation[]
+    /** The last 1000 lines. */
+    log: LogLine[]
+    crash?: Crash
+}
+
+interface MonitorEvents {
+    panel: [Watched]
+    /** The lines at the first panel, as `Pin` masks. */
+    levels: [atNs: number, levels: number, driven: number]
+    /** What a panel shows may have changed, perhaps in the middle of an update. */
+    change: []
+    /** Time has moved on to `nowNs`. */
+    tick: []
+    /** An update is over, and the text of each panel is this. It differs from the last. */
+    frame: [rows: string[][], atNs: number]
+    transfer: [Transfer]
+    violation: [Violation, byFault: boolean]
+    fault: [Fault, atNs: number]
+    log: [LogLine]
+}
+
+const MOST_KEPT = 1000
+/** An update is over once the bus has been still this long. */
+export const QUIET_NS = 8 * MS
+/** A bus that is never still gives a frame this often, about as fast as the glass can follow. */
+export const LONGEST_UPDATE_NS = 250 * MS
+
+const NO_PANEL: PanelReport = {
+    module: "",
+    rows: [],
+    codes: [],
+    displayOn: false,
+    cursorOn: false,
+    blinkOn: false,
+    backlight: 0,
+    stats: { instructions: 0, dataWrites: 0, reads: 0, clears: 0 },
+}
+
+/** Watches a run, whatever drives it. Every view reads from here. */
+export class Monitor extends EventEmitter<MonitorEvents> {
+    readonly panels: Watched[] = []
+    readonly violations: Violation[] = []
+    readonly faultViolations: Violation[] = []
+    readonly log: LogLine[] = []
+    violationCount = 0
+    nowNs = 0
+    crash?: Crash
+
+    private changedSinceNs?: number
+    private lastFrame = ""
+
+    /** A panel has been wired up. */
+    addPanel(watched: Watched): void {
+        this.panels.push(watched)
+        this.emit("panel", watched)
+    }
+
+    /** A rule has been broken. */
+    addViolation(violation: Violation, byFault: boolean): void {
+        const list = byFault ? this.faultViolations : this.violations
+        if (list.length < MOST_KEPT) list.push(violation)
+        if (!byFault) this.violationCount++
+        this.emit("violation", violation, byFault)
+    }
+
+    /** The program has logged a line. */
+    addLog(line: LogLine): void {
+        if (this.log.push(line) > MOST_KEPT) this.log.shift()
+        this.emit("log", line)
+    }
+
+    /** What a panel shows may have changed. */
+    change(): void {
+        this.changedSinceNs ??= this.nowNs
+        this.emit("change")
+    }
+
+    /** Time has reached `nowNs`, and the bus last moved at `lastEdgeNs`. */
+    tick(nowNs: number, lastEdgeNs: number): void {
+        this.nowNs = nowNs
+        const changingNs = nowNs - (this.changedSinceNs ?? Infinity)
+        if (
+            changingNs >= 0 &&
+            (nowNs - lastEdgeNs >= QUIET_NS || changingNs >= LONGEST_UPDATE_NS)
+        ) {
+            this.changedSinceNs = undefined
+            if (this.listenerCount("frame")) this.emitFrame(Math.max(lastEdgeNs, 0))
+        }
+        this.emit("tick")
+    }
+
+    /** Whether an update is under way. */
+    get changing(): boolean {
+        return this.changedSinceNs !== undefined
+    }
+
+    /** The rows of a panel as a person reads them; none before it has been started. */
+    rows(index = 0): string[] {
+        return this.panels[index] ? readRows(this.panels[index].panel) : []
+    }
+
+    /** Whether any panel shows this text. */
+    shows(text: string): boolean {
+        return this.panels.some(({ panel }) => showsText(panel.rows(), text, panel.sheet.rom))
+    }
+
+    /** The run so far. */
+    report(): Report {
+        const panels = this.panels.map(({ panel, backlight }): PanelReport => {
+            const any = (mode: "displayOn" | "cursorOn" | "blinkOn"): boolean =>
+                panel.controllers.some(controller => controller[mode])
+            return {
+                module: panel.sheet.name,
+                rows: readRows(panel),
+                codes: panel.codes(),
+                displayOn: any("displayOn"),
+                cursorOn: any("cursorOn"),
+                blinkOn: any("blinkOn"),
+                backlight: backlight(this.nowNs),
+                stats: { ...panel.stats },
+            }
+        })
+        const { violations, violationCount, faultViolations, log, crash } = this
+        const first = panels[0] ?? NO_PANEL
+        return {
+            ...first,
+            endNs: this.nowNs,
+            violations,
+            violationCount,
+            faultViolations,
+            log,
+            crash,
+            panels,
+        }
+    }
+
+    private emitFrame(atNs: number): void {
+        const rows = this.panels.map((_, index) => this.rows(index))
+        const key = JSON.stringify(rows)
+        if (key !== this.lastFrame) this.emit("frame", rows, atNs)
+        this.lastFrame = key
+    }
+}

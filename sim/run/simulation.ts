@@ -1,0 +1,74 @@
+import { setImmediate } from "node:timers/promises"
+import type { Host } from "../hosts/host.js"
+import type { Fault } from "../rig/faults.js"
+import type { Rig } from "../rig/rig.js"
+import { MS } from "../time.js"
+import { LONGEST_UPDATE_NS, Monitor, QUIET_NS } from "./monitor.js"
+
+const STEP_NS = 5 * MS
+/** Node's own events get a turn this often, in real time. */
+const TURN_MS = 20
+
+/** A host, the rig that it drives, and a monitor on both. Time passes only when it is told to. */
+export class Simulation {
+    private turnAtMs = performance.now()
+
+    /** The rig must have no panel yet, so that the monitor sees each one arrive. */
+    constructor(
+        readonly host: Host,
+        readonly rig: Rig,
+        readonly monitor = new Monitor(),
+    ) {
+        host.onLog = line => monitor.addLog(line)
+        rig.on("reset", () => host.reset())
+        rig.on("change", () => monitor.change())
+        rig.on("transfer", transfer => monitor.emit("transfer", transfer))
+        rig.on("fault", (fault, atNs) => monitor.emit("fault", fault, atNs))
+        rig.on("violation", (violation, byFault) => monitor.addViolation(violation, byFault))
+        rig.on("station", ({ cable, wired, backlight }) => {
+            if (!monitor.panels.length)
+                cable.onLevels = (atNs, levels, driven) =>
+                    monitor.emit("levels", atNs, levels, driven)
+            monitor.addPanel({
+                panel: cable.panel,
+                wired,
+                backlight: atNs => (cable.plugged ? backlight.level(atNs) : 0),
+            })
+        })
+    }
+
+    /** Runs up to `untilNs`, a crash, or the moment that `done` holds. Says whether it did. */
+    async run(untilNs: number, done?: () => boolean): Promise<boolean> {
+        const { host, rig, monitor } = this
+        while (!done?.()) {
+            if (host.crash || host.nowNs >= untilNs) return false
+            host.advance(Math.min(untilNs, Math.max(host.nowNs, 0) + STEP_NS, rig.nextFaultNs))
+            rig.reach(host.nowNs)
+            monitor.crash = host.crash
+            monitor.tick(Math.max(host.nowNs, 0), rig.lastEdgeNs)
+            // Jacdac servers answer through promises, so those run after every step.
+            await (performance.now() > this.turnAtMs + TURN_MS ? this.giveTurn() : undefined)
+        }
+        return true
+    }
+
+    /** Whether no update is under way. */
+    get quiet(): boolean {
+        return this.host.nowNs - this.rig.lastEdgeNs >= QUIET_NS
+    }
+
+    /** Lets an update that is under way finish. */
+    async settle(): Promise<void> {
+        await this.run(this.host.nowNs + LONGEST_UPDATE_NS, () => this.quiet)
+    }
+
+    /** Makes a fault happen now, to one panel or to all. */
+    inject(fault: Fault, panel?: number): void {
+        this.rig.inject(Math.max(this.host.nowNs, 0), fault, panel)
+    }
+
+    private async giveTurn(): Promise<void> {
+        await setImmediate()
+        this.turnAtMs = performance.now()
+    }
+}

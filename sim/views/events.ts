@@ -1,0 +1,25 @@
+import { printable } from "../printable.js"
+import type { Monitor } from "../run/monitor.js"
+import { formatTime } from "../time.js"
+
+/** What kind of line it is. */
+export type Tone = "log" | "warn" | "error" | "debug" | "fault"
+
+const MOST_VIOLATIONS = 20
+
+/** Calls `write` with a line of text for each thing that is logged, injected or broken. */
+export function onEventLines(monitor: Monitor, write: (line: string, tone: Tone) => void): void {
+    const line = (atNs: number, text: string, tone: Tone): void =>
+        write(`${formatTime(atNs).padStart(9)}  ${printable(text)}`, tone)
+    const counts = [0, 0]
+    monitor.on("log", ({ atNs, text, level }) => line(atNs, text, level))
+    monitor.on("fault", (fault, atNs) => line(atNs, `fault: ${fault}`, "fault"))
+    monitor.on("violation", ({ atNs, rule, message }, byFault) => {
+        const count = ++counts[Number(byFault)]
+        const [label, tone] = byFault
+            ? (["after a fault", "fault"] as const)
+            : (["violation", "error"] as const)
+        if (count <= MOST_VIOLATIONS) line(atNs, `${label}: ${rule}: ${message}`, tone)
+        else if (count === MOST_VIOLATIONS + 1) line(atNs, `${label}: more, not listed`, tone)
+    })
+}
