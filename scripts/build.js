@@ -1,10 +1,17 @@
-// Builds dist/ from sim/.
+// Builds dist/ from sim/; with --types, the declarations as well.
+import { execSync } from "node:child_process"
 import { rmSync } from "node:fs"
 import { build } from "esbuild"
 
-rmSync("dist", { recursive: true, force: true })
+const withTypes = process.argv.includes("--types")
+
+if (withTypes) rmSync("dist", { recursive: true, force: true })
 await build({
-    entryPoints: { charlcd: "sim/cli/main.ts" },
+    entryPoints: {
+        charlcd: "sim/cli/main.ts",
+        sim: "sim/index.ts",
+        testing: "sim/testing/index.ts",
+    },
     outdir: "dist",
     bundle: true,
     splitting: true,
@@ -13,3 +20,4 @@ await build({
     target: "node20",
     packages: "external",
 })
+if (withTypes) execSync("npx tsc -p scripts/tsconfig.types.json", { stdio: ["ignore", 2, 2] })

@@ -84,7 +84,6 @@ function heal(screen: Screen, step: number): boolean {
     withBus(screen, () => {
         if (!step) {
             const wasLost = !!bus.lost
-            if (screen.inspect) screen.inspect()
             if (bus.reconnect) bus.reconnect()
             if (!bus.lost) synchronise(screen, wasLost)
         }
@@ -119,6 +118,7 @@ export function startHealing(screen: Screen): void {
     screen.wakeHealer = repeat(() => {
         const step = screen.healStep as number
         screen.healStep = step + 1
+        if (!step && screen.inspect) screen.inspect()
         if (step >= 0 && screen.healEveryMs && heal(screen, step)) return 1
         screen.healStep = 0
         return screen.healEveryMs || Infinity

@@ -79,7 +79,7 @@ export interface Screen {
     healEveryMs?: number
     healStep?: number
     wakeHealer?: () => void
-    /** Runs before each round of healing, with the bus held. */
+    /** Runs before each round of healing in the background. */
     inspect?: () => void
     offline?: boolean
     onStatus?: (online: boolean) => unknown

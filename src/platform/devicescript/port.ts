@@ -18,9 +18,8 @@ export function setPin(pin: Pin, high: boolean): void {
     ;(pin as Gpio).setMode(high ? HIGH : LOW)
 }
 
-/** Makes a pin an input, and reads it. Waits a microsecond first, for whatever drives it. */
+/** Makes a pin an input, and reads it. */
 export function readPin(pin: Pin): number {
-    pause(Math.ceil(spinRate()))
     ;(pin as Gpio).setMode(GPIOMode.Input)
     return (pin as Gpio).value
 }

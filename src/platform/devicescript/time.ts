@@ -84,3 +84,11 @@ export function pause(turns: number): void {
     spin(turns)
     spend(turns * OPCODES_PER_TURN + 100)
 }
+
+/** Waits at least this long, without letting go of the processor more than it must. */
+export function waitUs(us: number): void {
+    const turns = Math.ceil(us * (turnsPerUs || spinRate()))
+    spin(turns)
+    // Its callers move pins one at a time, which is dear.
+    spend(turns * OPCODES_PER_TURN + 300)
+}

@@ -1,0 +1,107 @@
+// Times calls on the emulated Pico. The program raises a marker pin before each call and lowers it
+// after, and the rig says when the last edge came.
+import { sheetFor } from "../sim/rig/rig.js"
+import { parsePins } from "../sim/rig/wiring.js"
+import { compareScreens } from "../sim/reading/compare.js"
+import type { Simulation } from "../sim/run/simulation.js"
+import { MS, SECOND } from "../sim/time.js"
+import { emulate, picoImage } from "../tests/support/firmware.js"
+
+/** The ways that a benchmark's panel is wired. */
+export type BusName = "8-bit" | "4-bit" | "backpack"
+
+/** One timed call. */
+export interface Sample {
+    /** From the call to the last edge; to its return if there was no edge. */
+    ms: number
+    edges: number
+    i2cBytes: number
+}
+
+const MARKER = 20
+const WIRES = { "8-bit": [4, 5, 6, 7, 8, 9, 10, 11], "4-bit": [8, 9, 10, 11], backpack: [] }
+
+/** The lines of a program that start `lcd` on a bus; with `plain`, `lcd.show` is the plain driver's. */
+export function opening(bus: BusName, options = "", plain = false): string {
+    const data = `[${WIRES[bus].map(pin => `pins.GP${pin}`).join()}]`
+    const ours =
+        bus === "backpack"
+            ? "i2cBackpack()"
+            : `parallelBus({ rs: pins.GP2, e: pins.GP3, data: ${data} })`
+    return `
+        import * as ds from "@devicescript/core"
+        import "@devicescript/gpio"
+        import { configureHardware } from "@devicescript/servers"
+        import { pins } from "@dsboard/pico"
+        import { bar, i2cBackpack, parallelBus, startLcd, tm204acc6 } from "devicescript-charlcd"
+        import { startPlain } from "./plain.js"
+        ${bus === "backpack" ? "configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5 } })" : ""}
+        const mark = pins.GP${MARKER}.setMode
+        const lcd = ${plain ? `{ show: await startPlain(pins.GP2, pins.GP3, ${data}) }` : `await startLcd({ module: tm204acc6(), bus: ${ours}, ${options} })`}
+    `
+}
+
+/** Boots a program with a TM204ACC6 at 190 kHz, and calls `onMarker` at each edge of the marker. */
+export async function boot(
+    bus: BusName,
+    source: string,
+    onMarker: (atNs: number, high: boolean) => void,
+): Promise<Simulation> {
+    const simulation = await emulate(picoImage("bench/programs/timed.ts", source), {
+        clockKhz: 190,
+    })
+    const { rig } = simulation
+    if (bus === "backpack") rig.attachBackpack(sheetFor("tm204acc6"), {})
+    else
+        rig.attachParallel(
+            0,
+            sheetFor("tm204acc6"),
+            parsePins(`rs=2,e=3,data=${WIRES[bus].join()}`),
+        )
+    const setPin = rig.setPin.bind(rig)
+    rig.setPin = (atNs, pin, high) => {
+        if (pin === MARKER && high !== undefined) onMarker(atNs, high)
+        setPin(atNs, pin, high)
+    }
+    return simulation
+}
+
+/** Throws if a run crashed or broke a rule. */
+export function checkRun({ host, monitor }: Simulation): void {
+    const problem = host.crash ?? monitor.violations[0]
+    if (problem) throw new Error(`the benchmark's program failed: ${problem.message}`)
+}
+
+/** Shows each screen in turn, checks it on the panel, and times all but the first `warmUp`. */
+export async function timeScreens(
+    bus: BusName,
+    screens: string[],
+    { plain = false, warmUp = 1, setUp = "" } = {},
+): Promise<Sample[]> {
+    // Each text is put together at run time, as a program's would be.
+    const source = `${opening(bus, "healEveryMs: 0", plain)}
+        ${setUp}
+        for (const lines of ${JSON.stringify(screens.map(screen => screen.split("\n")))}) {
+            const text = lines.join("\\n")
+            await ds.sleep(20)
+            mark(ds.GPIOMode.OutputHigh)
+            await lcd.show(text)
+            mark(ds.GPIOMode.OutputLow)
+        }`
+    const samples: Sample[] = []
+    let [calledNs, edges, i2cBytes] = [0, 0, 0]
+    const simulation = await boot(bus, source, (atNs, high) => {
+        const { rig, monitor } = simulation
+        if (high) return void ([calledNs, edges, i2cBytes] = [atNs, 0, rig.i2c.bytes])
+        const difference = compareScreens(monitor.rows(), screens[samples.length], "A00")
+        if (difference) throw new Error(`the benchmark's screen is wrong:\n${difference}`)
+        const ms = ((edges ? rig.lastEdgeNs : atNs) - calledNs) / MS
+        samples.push({ ms, edges, i2cBytes: rig.i2c.bytes - i2cBytes })
+    })
+    simulation.rig.on("edge", () => edges++)
+    const finished = await simulation.run(60 * SECOND, () => samples.length === screens.length)
+    await simulation.host.close()
+    checkRun(simulation)
+    if (!finished) throw new Error("the benchmark's program did not finish")
+    return samples.slice(warmUp)
+}

@@ -1,0 +1,49 @@
+import type { JDServiceServer } from "jacdac-ts"
+import { onTestFinished } from "vitest"
+import { compile, type Program } from "../hosts/devicescript/compile.js"
+import { DeviceScriptHost } from "../hosts/devicescript/host.js"
+import type { I2cDevice } from "../rig/i2c.js"
+import { Rig, sheetFor } from "../rig/rig.js"
+import type { BackpackWiring } from "../rig/wiring.js"
+import { Simulation } from "../run/simulation.js"
+import { RunningProgram } from "./running.js"
+
+/** What surrounds a program under test. */
+export interface StartOptions {
+    /** The first panel, in place of the one that the program names. */
+    module?: string
+    /** The controllers' oscillator. The default is 270. */
+    clockKhz?: number
+    /** The backpack that is really there, in place of the one that the program describes. */
+    backpack?: BackpackWiring
+    /** `jacdac-ts` servers for the program's roles: sensors, buttons and so on. */
+    servers?: JDServiceServer[]
+    /** Other chips on the I2C bus, by address. */
+    i2c?: Record<number, I2cDevice>
+}
+
+/** Compiles a program once, for many starts. With `source`, the file need not exist. */
+export function compileProgram(file: string, source?: string): Program {
+    return compile(file, { source })
+}
+
+/** Starts a program, given as a file or already compiled. Its time stands at 0. */
+export async function startProgram(
+    program: string | Program,
+    options: StartOptions = {},
+): Promise<RunningProgram> {
+    const { module, clockKhz, backpack, servers = [], i2c = {} } = options
+    const rig = new Rig({ module: module && sheetFor(module).name, clockKhz, backpack })
+    for (const [address, device] of Object.entries(i2c))
+        rig.i2c.devices.set(Number(address), device)
+    const host = new DeviceScriptHost(typeof program === "string" ? compile(program) : program, rig)
+    const running = new RunningProgram(new Simulation(host, rig))
+    for (const server of servers) host.addServer(server)
+    try {
+        onTestFinished(() => running.close())
+    } catch {
+        // Outside a test, as in beforeAll, closing is the caller's to do.
+    }
+    await running.simulation.run(0)
+    return running
+}
