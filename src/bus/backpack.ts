@@ -1,6 +1,6 @@
 import { checkIndex, fail } from "../core/errors.js"
 import { POWER_UP_MS } from "../core/instructions.js"
-import { allocate, expand, i2cTransfer, spend, wait } from "../platform/index.js"
+import { allocate, createEncoder, i2cTransfer, spend, wait } from "../platform/index.js"
 import type { Bytes } from "../platform/types.js"
 import { type Bus, HALF } from "./bus.js"
 import { findBackpack } from "./discover.js"
@@ -35,7 +35,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
     const rw = layout.rw === undefined ? 0 : 1 << layout.rw
     const lamp = layout.backlight === undefined ? 0 : 1 << layout.backlight
     const kHz = wiring.kHz ?? 100
-    let address = wiring.address as number
+    let address = wiring.address
     if (address !== undefined) checkIndex("address", address, 0x78)
     if (!(kHz > 0 && kHz <= 1700)) fail("kHz", "1 to 1700", kHz)
 
@@ -58,6 +58,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
 
     const bus: Bus = {
         wiring,
+        lost: false,
         open: (chips, gapUs) => {
             if (chips > 1) fail("a 40x4", "on parallelBus", "on a backpack")
             address = findBackpack(address, mcp)
@@ -65,37 +66,27 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
             // nibble. A faster bus or a longer wait needs idle ones as well.
             const stride = Math.max(4, Math.ceil((gapUs * kHz) / 9000) + 2)
             const cells = Math.ceil(BYTES_A_TRANSACTION / stride)
-            frame = allocate((cells + 1) * stride + 3)
-            ;(bus.reconnect as () => void)()
+            frame = allocate((cells + 2) * stride + 3)
+            const encode = createEncoder(nibbles, e, frame, stride)
+            const one = allocate(1)
+            bus.reconnect()
 
             return (instruction, _chips, bytes, from, to) => {
                 // RS gets a byte of its own whenever it changes, to settle before E rises.
                 frame.fillAt(start, stride + 1, idle)
-                const one = allocate(1)
                 one[0] = instruction
-                expand(nibbles, idle, e, one, 0, 1, frame, start + 1, stride)
+                encode(idle, one, 0, 1, start + 1)
                 if (instruction & HALF) frame.fillAt(start + 3, 2, idle)
                 let at = start + 1 + stride
-                let next = from as number
-                if (next < (to as number)) frame[at++] = idle | rs
-                do {
-                    const count = bytes ? Math.min((to as number) - next, cells) : 0
-                    frame.fillAt(at, count * stride, idle | rs)
-                    expand(
-                        nibbles,
-                        idle | rs,
-                        e,
-                        bytes as Bytes,
-                        next,
-                        next + count,
-                        frame,
-                        at,
-                        stride,
-                    )
-                    send(at + count * stride, GPIO)
-                    next += count
-                    at = start
-                } while (next < (to as number))
+                if (from === to) send(at, GPIO)
+                else frame[at++] = idle | rs
+                for (; from < to; from += cells, at = start) {
+                    const end = to - from > cells ? from + cells : to
+                    const length = (end - from) * stride
+                    if (stride > 4) frame.fillAt(at, length, idle | rs)
+                    encode(idle | rs, bytes, from, end, at)
+                    send(at + length, GPIO)
+                }
                 spend(3000)
             }
         },

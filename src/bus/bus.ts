@@ -10,7 +10,7 @@ export interface Bus {
     /** Whether all eight data lines are wired. */
     eightBit?: boolean
     /** Set by the bus when the panel stops answering. From then on, `write` sends nothing. */
-    lost?: boolean
+    lost: boolean
     /**
      * Checks the wiring, takes the pins, and gives the function that writes. That function sends an
      * instruction and then a run of data, and leaves `gapUs` after each byte. `chips` is 1 for the

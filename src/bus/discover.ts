@@ -34,7 +34,7 @@ export function findBackpack(given: number | undefined, mcp: boolean): number {
             count++
         }
     }
-    if (count === 1) return given as number
+    if (count === 1) return given
     if (count) throw new Error("several backpacks:" + candidates + "; give the address")
     throw new Error(
         "no backpack found" +

@@ -46,6 +46,7 @@ export function parallelBus(options: ParallelOptions): Bus {
 
     return {
         wiring: options,
+        lost: false,
         eightBit: count > 4,
         open: (chips, gapUs) => {
             if (chips > 1 && !e2) fail("e2", "a pin on a 40x4", e2)

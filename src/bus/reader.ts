@@ -5,10 +5,10 @@ import { checkIndex, fail } from "../core/errors.js"
 import { picture } from "../core/font.js"
 import { withBus } from "../core/heal.js"
 import { CHIP_CELLS, SET_CGRAM_ADDRESS } from "../core/instructions.js"
-import { rowStart, type Screen } from "../core/screen.js"
+import { type Screen } from "../core/screen.js"
 import { sendCells, update } from "../core/update.js"
 import { breathe, readPin, setPin, waitUs } from "../platform/index.js"
-import type { Pin, Write } from "../platform/types.js"
+import type { Pin } from "../platform/types.js"
 import type { ParallelOptions } from "./parallel.js"
 
 const BUSY = 0x80
@@ -23,7 +23,7 @@ export function readByte(screen: Screen, chip: number, data: boolean): number {
     // The board lets go of the lines before the panel may take them. The next write takes them back.
     for (const pin of pins) readPin(pin)
     setPin(wiring.rs, data)
-    setPin(wiring.rw as Pin, true)
+    setPin(wiring.rw, true)
     let byte = 0
     for (let shift = 8 - pins.length; shift >= 0; shift -= 4) {
         waitUs(1)
@@ -33,7 +33,7 @@ export function readByte(screen: Screen, chip: number, data: boolean): number {
         setPin(e, false)
     }
     waitUs(1)
-    setPin(wiring.rw as Pin, false)
+    setPin(wiring.rw, false)
     return byte
 }
 
@@ -68,14 +68,14 @@ function readCells(screen: Screen, from: number, count: number): number[] {
 }
 
 function readSlot(screen: Screen, chip: number, code: number): number[] {
-    screen.atCursor = false
-    ;(screen.write as Write)(SET_CGRAM_ADDRESS | (code * 8), chip)
+    screen.addressed = -1
+    screen.write(SET_CGRAM_ADDRESS | (code * 8), chip)
     return readRam(screen, chip, screen.tall ? 11 : 8).map(row => row & 31)
 }
 
 function isIntact(screen: Screen): boolean {
     for (let row = 0; row < screen.rows; row++) {
-        const start = rowStart(screen, row)
+        const start = screen.rowStarts[row]
         const codes = readCells(screen, start, screen.columns)
         if (codes.some((code, column) => code !== screen.sent[start + column])) return false
     }
@@ -143,7 +143,7 @@ export function startReader(lcd: Display<unknown>): Reader {
             reading(screen, () => pollReady(screen, 1, timeoutMs ?? BUSY_TIMEOUT_MS)),
         readRow: (row: number): number[] => {
             checkIndex("row", row, screen.rows)
-            return reading(screen, () => readCells(screen, rowStart(screen, row), screen.columns))
+            return reading(screen, () => readCells(screen, screen.rowStarts[row], screen.columns))
         },
         readGlyph: (code: number): number[] => {
             checkIndex("code", code, 8)

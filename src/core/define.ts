@@ -53,7 +53,8 @@ export function defineGlyph(screen: Screen, text: string, rows: number[] | strin
     const character = oneCharacter(text)
     screen.defined[character] = glyphRows(rows, screen.tall)
     if (simulator.define) simulator.define(character, screen.defined[character])
-    if (character.charCodeAt(0) < 0x7f) screen.asciiDefined = true
+    const first = character.charCodeAt(0)
+    if (first < 0x7e && first >= screen.plainFrom) screen.plainFrom = first + 1
     const slot = screen.slotOf[character]
     if (slot !== undefined) screen.unsentSlots |= 1 << slot
     touchAll(screen)

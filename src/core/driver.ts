@@ -1,4 +1,5 @@
-import { codePoint, simulator, spend } from "../platform/index.js"
+import { codePoint, simulator, spend, wake } from "../platform/index.js"
+import { cursorColumn, sendCursor, shiftPeriod } from "./cursor.js"
 import { addFont, defineGlyph, oneCharacter } from "./define.js"
 import type { Display, LcdOptions } from "./display.js"
 import { checkIndex, fail } from "./errors.js"
@@ -17,6 +18,7 @@ function checkPosition(screen: Screen, column: number, row: number): void {
 }
 
 function setControl(screen: Screen, bit: number, on: boolean): void {
+    screen.finish = sendCursor
     screen.control = on ? screen.control | bit : screen.control & ~bit
     commit(screen)
 }
@@ -84,7 +86,7 @@ export class Driver implements Display<void> {
 
     home(): void {
         const screen = this.screen
-        screen.column = screen.row = screen.shift = 0
+        screen.column = screen.row = screen.offset = 0
         commit(screen)
     }
 
@@ -107,9 +109,10 @@ export class Driver implements Display<void> {
 
     shiftDisplay(columns: number): void {
         const screen = this.screen
-        const line = Math.max(screen.lineCells, 40)
+        const line = shiftPeriod(screen)
+        screen.finish = sendCursor
         if (columns !== (columns | 0)) fail("columns", "a whole number", columns)
-        screen.shift = (screen.shift - (columns % line) + line) % line
+        screen.offset = (screen.offset - (columns % line) + line) % line
         commit(screen)
     }
 
@@ -142,7 +145,8 @@ export class Driver implements Display<void> {
         const screen = this.screen
         if (on && screen.cells < 40) fail("auto-shift", "off on a split 16x1", on)
         screen.autoShift = on
-        screen.column = Math.max(0, Math.min(screen.column, screen.columns - 1))
+        screen.column = cursorColumn(screen)
+        screen.finish = sendCursor
     }
 
     defineGlyph(character: string, rows: number[] | string): void {
@@ -173,7 +177,7 @@ export class Driver implements Display<void> {
 
     setHealing(everyMs: number): void {
         setHealInterval(this.screen, everyMs)
-        ;(this.screen.wakeHealer as () => void)()
+        wake(this.screen.healer)
     }
 
     isOnline(): boolean {
@@ -181,6 +185,6 @@ export class Driver implements Display<void> {
     }
 
     onStatus(handler: (online: boolean) => unknown): void {
-        this.screen.onStatus = handler
+        this.screen.listener = handler
     }
 }

@@ -9,13 +9,14 @@
 // that they make, for the accented letters that the entries do not already spell so.
 import { allocate, characterAt, fromCodePoint } from "../platform/index.js"
 import type { Bytes } from "../platform/types.js"
-import { QUESTION_MARK, type Screen } from "./screen.js"
+import { QUESTION_MARK, type Screen, SPACE } from "./screen.js"
 import { LOOKALIKES, MARKS } from "./tables.js"
 
 /** The rows of CGRAM that one tall glyph takes. */
 export const TALL_ROWS = 16
 /** From ASCII to the full-width forms, under which the glyph sets file `\` and `~`. */
 const FULL_WIDTH = 0xfee0
+const TAB = 9
 const RAW_CODES = 0xe000
 
 // Where `findInFonts` found its text.
@@ -34,7 +35,8 @@ function findInFonts(screen: Screen, text: string): string {
     return ""
 }
 
-function findGlyph(screen: Screen, character: string): string {
+/** The glyph set that has a character, or "". */
+export function findGlyph(screen: Screen, character: string): string {
     const first = character.charCodeAt(0)
     return findInFonts(screen, first < 0x7f ? fromCodePoint(first + FULL_WIDTH) : character)
 }
@@ -50,8 +52,13 @@ export function rawCharacter(code: number): string {
  */
 export function romCode(screen: Screen, character: string, point: number): number {
     const { high, low, voiced } = screen.rom
-    // Only the Japanese ROM has voiced kana, and only it lacks the backslash and the tilde.
-    if (point < 0x7f) return voiced && (point === 0x5c || point === 0x7e) ? -1 : point
+    if (point < 0x80) {
+        if (point === TAB) return SPACE
+        // Only the Japanese ROM has voiced kana, and only it lacks the backslash and the tilde.
+        return point < SPACE || point > 0x7e || (voiced && (point === 0x5c || point === 0x7e))
+            ? -1
+            : point
+    }
     if (point >> 8 === RAW_CODES >> 8) return point & (point & 0xf0 ? 0xff : 7)
     let code = valueOf(high, character)
     if (code >= 0) return code | 0x80
@@ -75,12 +82,7 @@ export function compose(screen: Screen, letter: string, mark: string): string {
     return font && characterAt(font, foundAt + pair.length)
 }
 
-/** Whether a character has a picture to put in CGRAM. */
-export function hasPicture(screen: Screen, character: string): unknown {
-    return screen.defined[character] || findGlyph(screen, character)
-}
-
-/** The rows of a character for which `hasPicture` holds. */
+/** The rows of a character that is defined, or in a glyph set. */
 export function picture(screen: Screen, character: string): Bytes {
     let rows = screen.defined[character]
     if (rows) return rows

@@ -1,6 +1,6 @@
 // The eight CGRAM slots, as a cache of pictures.
 import type { Bytes } from "../platform/types.js"
-import { fallbackCode, hasPicture } from "./font.js"
+import { fallbackCode, findGlyph } from "./font.js"
 import { GLYPH, type Screen } from "./screen.js"
 
 /**
@@ -20,7 +20,7 @@ export function assignSlots(screen: Screen, next: Bytes): boolean {
             if (round && code === undefined) {
                 screen.dirtyFrom = 0
                 screen.dirtyTo = cells
-                if (!full && hasPicture(screen, character)) {
+                if (!full && (screen.defined[character] || findGlyph(screen, character))) {
                     full = true
                     for (let tries = 0; full && tries < 8; tries++) {
                         const slot = screen.nextSlot

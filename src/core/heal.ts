@@ -1,7 +1,6 @@
 // Starting the panel, and putting it right again without a clear.
 import { HALF } from "../bus/bus.js"
 import { breathe, repeat, wait } from "../platform/index.js"
-import type { Write } from "../platform/types.js"
 import {
     CLEAR_DISPLAY,
     DISPLAY_CONTROL,
@@ -17,7 +16,7 @@ import {
     TWO_LINES,
 } from "./instructions.js"
 import type { Screen } from "./screen.js"
-import { sendCells, update } from "./update.js"
+import { sendCells, sendSlots, update } from "./update.js"
 
 // Upper nibbles, last first, that take the controller from either bus width and either nibble phase
 // to a known state. The datasheet's 3, 3, 3, 2 makes the byte 0x33 on a panel that was in step, and
@@ -46,7 +45,7 @@ export function withBus(screen: Screen, work: (screen: Screen) => void): void {
 
 function synchronise(screen: Screen, cold: boolean): void {
     const { chips, waitScale } = screen
-    const write = screen.write as Write
+    const write = screen.write
     const eightBit = screen.bus.eightBit
     const mode = screen.lineCells > 40 ? (screen.tall ? TALL_FONT : 0) : TWO_LINES
     if (cold) wait(POWER_UP_MS * waitScale)
@@ -62,16 +61,16 @@ function synchronise(screen: Screen, cold: boolean): void {
 }
 
 function goHome(screen: Screen, instruction: number): void {
-    ;(screen.write as Write)(instruction, screen.chips)
+    screen.write(instruction, screen.chips)
     wait(HOME_MS * screen.waitScale)
-    screen.sentShift = 0
-    screen.atCursor = false
+    screen.sentOffset = 0
+    screen.addressed = -1
 }
 
 /** Takes the panel from power-on, or from wherever an earlier run left it, to a blank screen. */
 export function initialise(screen: Screen): void {
     synchronise(screen, true)
-    ;(screen.write as Write)(DISPLAY_CONTROL, screen.chips)
+    screen.write(DISPLAY_CONTROL, screen.chips)
     goHome(screen, CLEAR_DISPLAY)
     update(screen)
 }
@@ -83,20 +82,22 @@ function heal(screen: Screen, step: number): boolean {
     const cell = (step - 2 - GLYPH_STEPS) * count
     withBus(screen, () => {
         if (!step) {
-            const wasLost = !!bus.lost
+            const wasLost = bus.lost
             if (bus.reconnect) bus.reconnect()
             if (!bus.lost) synchronise(screen, wasLost)
         }
         // Only Return Home undoes a shift that noise made.
         else if (step === 1) goHome(screen, RETURN_HOME)
-        else if (cell < 0) screen.unsentSlots |= 3 << (2 * step - 4)
-        else sendCells(screen, cell, cell + count)
+        else if (cell < 0) {
+            screen.unsentSlots |= 3 << (2 * step - 4)
+            sendSlots(screen)
+        } else sendCells(screen, cell, cell + count)
         update(screen)
     })
     const more = !bus.lost && cell + count < screen.cells
     if (!more && !bus.lost !== !screen.offline) {
         screen.offline = bus.lost
-        if (screen.onStatus) screen.onStatus(!bus.lost)
+        if (screen.listener) screen.listener(!bus.lost)
     }
     return more
 }
@@ -115,8 +116,8 @@ export function commit(screen: Screen): void {
 
 /** Starts the rounds of healing that run in the background. */
 export function startHealing(screen: Screen): void {
-    screen.wakeHealer = repeat(() => {
-        const step = screen.healStep as number
+    screen.healer = repeat(() => {
+        const step = screen.healStep
         screen.healStep = step + 1
         if (!step && screen.inspect) screen.inspect()
         if (step >= 0 && screen.healEveryMs && heal(screen, step)) return 1

@@ -1,32 +1,30 @@
 // Text to cells: one line of it.
-import { characterAt, codePoint, copyPlain, spend } from "../platform/index.js"
+import { characterAt, codePoint, spend } from "../platform/index.js"
 import { compose, romCode } from "./font.js"
-import { GLYPH, SPACE, type Screen } from "./screen.js"
+import { GLYPH, type Screen } from "./screen.js"
 
 export const LINE_FEED = 10
 export const CARRIAGE_RETURN = 13
-const TAB = 9
 const JOINER = 0x200d
 
-/** Controls, combining marks, invisible formatting, variation selectors, skin tones and tags. */
+const EMOJI = 0x2000
+const FLAG_LETTERS = 0x1f1e6
+
+// Pairs of the first code point that takes no cell and the first after it that does: controls, the
+// soft hyphen, combining marks, invisible formatting, variation selectors, the byte-order mark, skin
+// tones and tags.
+const NO_CELL =
+    "\0 \x7f\xa0\xad\xae\u0300\u0370\u200b\u2010\u202a\u202f\u2060\u2070\u20d0\u2100" +
+    "\ufe00\ufe10\ufeff\uff00\u{1f3fb}\u{1f400}\u{e0000}\u{e1000}"
+
 function takesNoCell(point: number): boolean {
-    if (point < 0x2000)
-        return point < 0xa0
-            ? point < SPACE || point > 0x7e
-            : point === 0xad || (point > 0x2ff && point < 0x370)
-    if (point < 0x2100)
-        return (
-            (point > 0x200a && point < 0x2010) ||
-            (point > 0x2027 && point < 0x202f) ||
-            point >> 4 === 0x206 ||
-            point >= 0x20d0
-        )
-    return (
-        point >> 4 === 0xfe0 ||
-        point === 0xfeff ||
-        (point > 0x1f3fa && point < 0x1f400) ||
-        point >> 16 === 0xe
-    )
+    let inside = false
+    for (let at = 0; at < NO_CELL.length; inside = !inside) {
+        const bound = characterAt(NO_CELL, at)
+        if (point < codePoint(bound)) break
+        at += bound.length
+    }
+    return inside
 }
 
 /**
@@ -41,64 +39,62 @@ export function layOut(
     cell: number,
     end: number,
 ): number {
-    const codes = screen.codes
-    const length = text.length
-    const plain = !screen.asciiDefined
-    // One more than fits, since that one may be an accent for the last.
-    const head = text.slice(from, from + end - cell + 1)
-    if (plain && copyPlain(head, codes, cell, end - cell)) {
-        const count = head.length > end - cell ? end - cell : head.length
-        screen.filled = cell + count
-        return from + count
-    }
-
+    const { codes, defined } = screen
     const first = cell
+    const length = text.length
+    // The ASCII characters from here up have no picture of the program's, and are their own codes.
+    const plainFrom = screen.plainFrom
     let previous = ""
-    let previousEnd = -1
-    let joined = false
-    let halfFlag = false
+    let code = 0
     while (from < length) {
         let point = text.charCodeAt(from)
         // Nested, because `&&` costs five opcodes more.
         // prettier-ignore
-        if (plain) if (point >= SPACE) if (point < 0x7e) if (point !== 0x5c) {
+        if (point < 0x7e) if (point >= plainFrom) if (point !== 0x5c) {
             if (cell === end) break
             codes[cell] = point
             cell += 1
             from += 1
             continue
         }
-        if (point === LINE_FEED || (point === CARRIAGE_RETURN && end > screen.cells)) break
-        if (previousEnd !== from) {
-            previous = cell > first ? characterAt(text, from - 1) : ""
-            joined = halfFlag = false
-        }
         let character = characterAt(text, from)
-        const next = from + character.length
-        point = codePoint(character)
-        if (point === TAB) point = SPACE
-        const isFlag = point > 0x1f1e5 && point < 0x1f200
-
-        if (joined || (isFlag && halfFlag) || (takesNoCell(point) && !screen.defined[character])) {
-            // The rest of an emoji shares the first part's cell, and an accent redraws its letter.
-            joined = point === JOINER && previous !== "" && codePoint(previous) > 0x2000
-            character = previous && compose(screen, previous, character)
-            halfFlag = false
-            spend(300)
-            if (character) cell -= 1
-            point = character ? codePoint(character) : 0
-        } else halfFlag = isFlag
-
+        let next = from + character.length
+        if (character !== previous) {
+            if (point === LINE_FEED || (point === CARRIAGE_RETURN && end > screen.cells)) break
+            point = codePoint(character)
+            code = -1
+            if (screen.slotOf[character] === undefined && !defined[character]) {
+                code = romCode(screen, character, point)
+                if (code < 0) {
+                    // What a joiner joins, and the second letter of a flag, share the first part's cell.
+                    if (next < length && (point === JOINER || (point - FLAG_LETTERS) >>> 0 < 26)) {
+                        const partner = characterAt(text, next)
+                        if (codePoint(partner) >= (point === JOINER ? EMOJI : FLAG_LETTERS))
+                            next += partner.length
+                    }
+                    if (takesNoCell(point)) {
+                        // An accent redraws its letter, if there is a picture of the two together.
+                        if (text.charCodeAt(from - 1) < 0x7f) previous = characterAt(text, from - 1)
+                        character = cell > first && compose(screen, previous, character)
+                        spend(1000)
+                        if (character) {
+                            cell -= 1
+                            if (!defined[character]) code = romCode(screen, character, 0xff)
+                        }
+                    }
+                }
+            }
+        }
         if (character) {
-            const code = screen.defined[character] ? -1 : romCode(screen, character, point)
             if (cell + (code > 0xff ? 1 : 0) >= end) break
             codes[cell] = code < 0 ? GLYPH : code
             if (code < 0) screen.characters[cell] = character
             if (code > 0xff) codes[++cell] = code >> 8
             cell += 1
-            previous = character
         }
-        from = previousEnd = next
+        // A repeat, as in a bar, needs no second look; but each flag has its partner to look for.
+        previous = point < FLAG_LETTERS && character
+        from = next
     }
     screen.filled = cell
     return from

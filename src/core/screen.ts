@@ -1,6 +1,6 @@
 import type { LcdModule, Rom } from "../../devices/types.js"
 import type { Bus } from "../bus/bus.js"
-import { allocate } from "../platform/index.js"
+import { allocate, type Task } from "../platform/index.js"
 import type { Bytes, Write } from "../platform/types.js"
 import { CHIP_CELLS, DISPLAY_CONTROL, DISPLAY_ON } from "./instructions.js"
 import { LATIN } from "./tables.js"
@@ -21,6 +21,8 @@ export interface Screen {
     codes: Bytes
     /** The code that each cell was last sent. */
     sent: Bytes
+    /** `codes` as an update began, since another fiber may write to the screen while it waits. */
+    next: Bytes
     /** Cells outside `dirtyFrom` to `dirtyTo - 1` have not been written since the last update. */
     dirtyFrom: number
     dirtyTo: number
@@ -32,12 +34,16 @@ export interface Screen {
     shownText?: string
     shownLines?: string[]
 
+    /** The first cell of each row. */
+    rowStarts: number[]
     columns: number
     rows: number
     rom: Rom
     cells: number
     /** The cells from one address jump to the next: 40, 80 with one line, 8 on a split 16x1. */
     lineCells: number
+    /** The cell that a run of writes cannot reach without a new address. */
+    jumpCell: number
     tall: boolean
     bus: Bus
     /** The mask of all controllers. */
@@ -52,18 +58,20 @@ export interface Screen {
     autoShift?: boolean
     /** The display control instruction that the program wants. */
     control: number
-    /** The same as last sent, with the cursor's controller and cell in the upper bits; 0 if unknown. */
-    sentControl: number
-    /** Whether the address counter is at the cursor. */
-    atCursor?: boolean
+    /** The same as last sent; 0 or undefined if that is not known. */
+    sentControl?: number
+    /** The cell that the address counter was set to for the cursor, until something else is sent. */
+    addressed?: number
+    /** Ends an update, once a program has used the cursor or the shift. See cursor.ts. */
+    finish?: (screen: Screen) => void
     /** How far the display should be, and is, shifted to the left. */
-    shift: number
-    sentShift: number
+    offset: number
+    sentOffset: number
 
     /** Pictures from `defineGlyph`, by character. */
     defined: Record<string, Bytes>
-    /** Whether one of them is for an ASCII character. */
-    asciiDefined?: boolean
+    /** No printable ASCII character from this code up is among them. */
+    plainFrom: number
     /** The packed glyph sets, newest first. */
     fonts: string[]
     /** The code for a character with no picture and no plain letter. */
@@ -78,11 +86,17 @@ export interface Screen {
 
     healEveryMs?: number
     healStep?: number
-    wakeHealer?: () => void
+    healer?: Task
     /** Runs before each round of healing in the background. */
     inspect?: () => void
     offline?: boolean
-    onStatus?: (online: boolean) => unknown
+    listener?: (online: boolean) => unknown
+}
+
+function blankCells(count: number): Bytes {
+    const cells = allocate(count + SPARE_CELLS)
+    cells.fillAt(0, count + SPARE_CELLS, SPACE)
+    return cells
 }
 
 /** The state of a panel that has just been cleared. */
@@ -94,21 +108,22 @@ export function createScreen(
 ): Screen {
     const { columns, rows, split } = module
     const cells = split ? columns : columns * rows > CHIP_CELLS ? 2 * CHIP_CELLS : CHIP_CELLS
-    const codes = allocate(cells + SPARE_CELLS)
-    const sent = allocate(cells + SPARE_CELLS)
-    codes.fillAt(0, cells, SPACE)
-    sent.fillAt(0, cells + SPARE_CELLS, SPACE)
+    // Rows 2 and 3 go on from rows 0 and 1, or have a controller of their own.
+    const lower = cells > CHIP_CELLS ? CHIP_CELLS : columns
     return {
-        codes,
-        sent,
+        codes: blankCells(cells),
+        sent: blankCells(cells),
+        next: blankCells(cells),
         dirtyFrom: cells,
         dirtyTo: 0,
         characters: [],
+        rowStarts: [0, 40, lower, lower + 40],
         columns,
         rows,
         rom: module.rom,
         cells,
         lineCells: split ? 8 : rows > 1 ? 40 : CHIP_CELLS,
+        jumpCell: split ? 8 : CHIP_CELLS,
         tall,
         bus,
         chips: cells > CHIP_CELLS ? 3 : 1,
@@ -116,30 +131,19 @@ export function createScreen(
         column: 0,
         row: 0,
         control: DISPLAY_CONTROL | DISPLAY_ON,
-        shift: 0,
-        sentShift: 0,
-        sentControl: 0,
+        offset: 0,
+        sentOffset: 0,
         defined: {},
+        plainFrom: SPACE,
         fonts: [LATIN],
         replacement: QUESTION_MARK,
         slots: [],
         slotOf: {},
         nextSlot: 0,
+        // A field that is missing takes eight times as long to read.
         unsentSlots: 0,
+        finish: undefined,
     }
-}
-
-/** The first cell of a row. Rows 2 and 3 go on from rows 0 and 1, or have a controller of their own. */
-export function rowStart(screen: Screen, row: number): number {
-    return (row & 1) * 40 + (row >> 1) * (screen.chips > 1 ? CHIP_CELLS : screen.columns)
-}
-
-/** The cell under the cursor. With auto-shift it goes round its whole DDRAM line. */
-export function cursorCell(screen: Screen): number {
-    const start = rowStart(screen, screen.row)
-    const line = screen.lineCells
-    if (screen.autoShift) return start - (start % line) + ((start + screen.column) % line)
-    return start + Math.max(0, Math.min(screen.column, screen.columns - 1))
 }
 
 /** Notes that any cell may have changed, and not through `show`. */

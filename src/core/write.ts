@@ -1,53 +1,51 @@
 // Text to cells: rows, the cursor and scrolling.
-import { spend } from "../platform/index.js"
+import { copyPlain, spend } from "../platform/index.js"
+import { cursorCell } from "./cursor.js"
 import { CARRIAGE_RETURN, layOut, LINE_FEED } from "./layout.js"
-import { cursorCell, rowStart, type Screen, SPACE, SPARE_CELLS, touchAll } from "./screen.js"
+import { type Screen, SPACE, SPARE_CELLS, touchAll } from "./screen.js"
 
 /** Longer texts are not kept for comparing, so that the driver never holds much heap. */
 const LONGEST_KEPT = 200
 
-/** Replaces the whole screen. Rows whose text is as it was cost one comparison. */
+/** Writes from a position to the end of its row; further lines go under the first. */
+export function writeAt(screen: Screen, column: number, row: number, text: string): void {
+    for (let from = 0; row < screen.rows; row++) {
+        const start = screen.rowStarts[row]
+        layOut(screen, text, from, start + column, start + screen.columns)
+        from = text.indexOf("\n", from) + 1
+        if (!from) break
+    }
+    touchAll(screen)
+}
+
+/** Replaces the whole screen. A row whose text is as it was costs one native comparison. */
 export function show(screen: Screen, text: string): void {
-    screen.shift = 0
+    screen.offset = 0
     if (text === screen.shownText) return
-    const length = text.length
-    const keep = length <= LONGEST_KEPT
+    const { codes, columns, rows } = screen
     let lines = screen.shownLines
-    if (!lines || !keep) {
+    if (!lines || text.length > LONGEST_KEPT) {
+        codes.fillAt(0, screen.cells, SPACE)
+        if (text.length > LONGEST_KEPT) return writeAt(screen, 0, 0, text)
         touchAll(screen)
-        screen.codes.fillAt(0, screen.cells, SPACE)
-        lines = []
+        screen.shownLines = lines = ["\n", "\n", "\n", "\n"]
     }
-    if (keep) {
-        screen.shownText = text
-        screen.shownLines = lines
-    }
-    for (let row = 0, from = 0; row < screen.rows; row += 1) {
-        let to = text.indexOf("\n", from)
-        if (to < 0) to = length
-        const line = keep ? text.slice(from, to) : text
-        if (!keep || line !== lines[row]) {
-            lines[row] = line
-            const start = rowStart(screen, row)
-            const end = start + screen.columns
-            screen.codes.fillAt(start, end - start, SPACE)
-            layOut(screen, line, keep ? 0 : from, start, end)
+    screen.shownText = text
+    text += "\n\n\n\n"
+    for (let row = 0, from = 0; row < rows; row += 1) {
+        let line = lines[row]
+        if (text.indexOf(line, from, from + 1) !== from) {
+            lines[row] = line = text.slice(from, text.indexOf("\n", from) + 1)
+            const start = screen.rowStarts[row]
+            const end = start + columns
+            codes.fillAt(start, columns, SPACE)
+            if (screen.plainFrom > SPACE || !copyPlain(line, codes, start, columns))
+                layOut(screen, line, 0, start, end)
             if (start < screen.dirtyFrom) screen.dirtyFrom = start
             if (end > screen.dirtyTo) screen.dirtyTo = end
         }
-        from = to + 1
+        from += line.length
     }
-}
-
-/** Writes from a position to the end of its row; further lines go under the first. */
-export function writeAt(screen: Screen, column: number, row: number, text: string): void {
-    let from = 0
-    do {
-        const start = rowStart(screen, row)
-        layOut(screen, text, from, start + column, start + screen.columns)
-        from = text.indexOf("\n", from) + 1
-    } while (from && ++row < screen.rows)
-    touchAll(screen)
 }
 
 function copyCells(screen: Screen, to: number, from: number, count: number): void {
@@ -68,8 +66,8 @@ function newLine(screen: Screen): void {
     if (screen.row + 1 < rows) screen.row++
     else {
         for (let row = 1; row < rows; row++)
-            copyCells(screen, rowStart(screen, row - 1), rowStart(screen, row), columns)
-        screen.codes.fillAt(rowStart(screen, rows - 1), columns, SPACE)
+            copyCells(screen, screen.rowStarts[row - 1], screen.rowStarts[row], columns)
+        screen.codes.fillAt(screen.rowStarts[rows - 1], columns, SPACE)
     }
 }
 
@@ -87,13 +85,13 @@ export function print(screen: Screen, text: string): void {
             continue
         }
         from = layOut(screen, text, from, cells, cells + SPARE_CELLS)
-        for (let spare = cells, end = screen.filled as number; spare < end; spare++) {
+        for (let spare = cells, end = screen.filled; spare < end; spare++) {
             if (!screen.autoShift && screen.column >>> 0 >= screen.columns) newLine(screen)
             copyCells(screen, cursorCell(screen), spare, 1)
             screen.column += step
             if (screen.autoShift) {
                 screen.column = (screen.column + lineCells) % lineCells
-                screen.shift = (screen.shift + step + lineCells) % lineCells
+                screen.offset = (screen.offset + step + lineCells) % lineCells
             }
         }
     }

@@ -1,8 +1,8 @@
 // The seam between the driver and its runtime. The Espruino build puts espruino/index.ts in the
 // place of this file. Every call looks synchronous: in DeviceScript, one that waits blocks its fiber.
-export { allocate, copyPlain, skipChanged, skipSame } from "./devicescript/bytes.js"
-export { expand, i2cTransfer } from "./devicescript/i2c.js"
+export { allocate, type Bytes, copyPlain, skipChanged, skipSame } from "./devicescript/bytes.js"
+export { createEncoder, i2cTransfer } from "./devicescript/i2c.js"
 export { openPort, readPin, setPin } from "./devicescript/port.js"
 export { simulator } from "./devicescript/simulator.js"
 export { characterAt, codePoint, fromCodePoint } from "./devicescript/text.js"
-export { breathe, repeat, spend, wait, waitUs } from "./devicescript/time.js"
+export { breathe, repeat, spend, type Task, wait, waitUs, wake } from "./devicescript/time.js"

@@ -1,12 +1,6 @@
-/** A byte array, with the native routines of a DeviceScript `Buffer` that the core relies on. */
-export interface Bytes {
-    [index: number]: number
-    readonly length: number
-    fillAt(at: number, count: number, value: number): void
-    blitAt(at: number, source: Bytes | string, from: number, count: number): void
-    /** The first index of `value` from `from` on, or -1. */
-    indexOf(value: number, from?: number): number
-}
+import type { Bytes } from "./index.js"
+
+export type { Bytes }
 
 /** A pin, as the runtime names it: `pins.GP2` in DeviceScript, `D2` in Espruino. */
 export interface Pin {
@@ -24,3 +18,10 @@ export type Write = (
     from?: number,
     to?: number,
 ) => void
+
+/**
+ * Turns each of `bytes[from]` to `bytes[to - 1]` into four states of an expander's port, from `at` on
+ * in its frame: each nibble's pins over `idle`, first with E and then without. It may write one
+ * byte's worth more than it was asked for.
+ */
+export type Encoder = (idle: number, bytes: Bytes, from: number, to: number, at: number) => void

@@ -25,12 +25,16 @@ export interface Program {
 export class CompileError extends UsageError {
     override name = "CompileError"
 
-    constructor(
-        message: string,
-        /** The source files that were read before the compiler gave up. */
-        readonly files: string[],
-    ) {
+    readonly #files: string[]
+
+    constructor(message: string, files: string[]) {
         super(message)
+        this.#files = files
+    }
+
+    /** The source files that were read before the compiler gave up. */
+    get files(): string[] {
+        return this.#files
     }
 }
 

@@ -13,7 +13,7 @@ const LEVELS: Record<string, LogLine["level"]> = {
     "?": "debug",
 }
 // The runtime reports on itself with the mark of console.warn.
-const RUNTIME_NOTICE = /^\* (start: |stop program|DeviceScript Simulator|RESTART requested|restart)/
+const RUNTIME_NOTICE = /^\* (start: |stop program|.* v[\d.]+; file v|RESTART requested|restart)/
 const CRASH = /^(Unhandled exception$|Exception: (InfiniteLoop|OutOfMemory|StackOverflow|Panic_))/
 const FRAME = /^\s*at (\w*)_F(\d+) \(pc:(\d+)\)/
 const EXPLANATIONS: Record<string, string> = {
@@ -64,7 +64,7 @@ export class MessageReader {
         const [level, text] = [LEVELS[line[0]], line.slice(2)]
         if (!level || (line[1] ?? " ") !== " " || RUNTIME_NOTICE.test(line)) return
         if (level === "error" && CRASH.test(text)) this.report ??= []
-        if (level === "error" && this.report) this.report.push(text)
+        if ((level === "error" || level === "warn") && this.report) this.report.push(text)
         else this.onLog({ level, text })
     }
 

@@ -1,6 +1,6 @@
 // What a program's project adds to the compiler's configuration: its services and its boards.
 import { existsSync, readdirSync } from "node:fs"
-import { basename, dirname, join, resolve } from "node:path"
+import { basename, dirname, join, parse, resolve } from "node:path"
 import { parseServiceSpecificationMarkdownToJSON } from "jacdac-ts"
 import { messageOf, UsageError } from "../../errors.js"
 import { findUpwards } from "../../package.js"
@@ -49,8 +49,10 @@ export function openProject(program: string): Project {
     const folder = dirname(resolve(program))
     const root = findUpwards(folder, "devsconfig.json") ?? folder
     const services = readServices(root)
+    // The compiler leaves a program's hardware configuration out unless there is a name to store too.
+    const hwInfo = { "@name": parse(program).name }
     const config = toolchain()
         .compiler()
-        .resolveBuildConfig({ hwInfo: {}, addServices: services, addBoards: readBoards(root) })
+        .resolveBuildConfig({ hwInfo, addServices: services, addBoards: readBoards(root) })
     return { root, config, services }
 }

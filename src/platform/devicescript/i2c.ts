@@ -1,5 +1,6 @@
 import * as ds from "@devicescript/core"
-import type { Bytes } from "../types.js"
+import type { Encoder } from "../types.js"
+import type { Bytes } from "./bytes.js"
 
 type Native = typeof ds & { _i2cTransaction(address: number, send: Bytes, receive?: Bytes): number }
 
@@ -11,32 +12,31 @@ export function i2cTransfer(
     receive?: Bytes,
 ): boolean {
     const exact = Buffer.alloc(length)
-    exact.blitAt(0, send as Buffer, 0, length)
+    exact.blitAt(0, send, 0, length)
     return !(ds as Native)._i2cTransaction(address, exact, receive)
 }
 
 /**
- * Turns each of `bytes[from]` to `bytes[to - 1]` into four states of an expander's port, `stride`
- * apart from `frame[at]` on: each nibble's pins over `idle`, first with `e` and then without.
+ * Gives the `Encoder` for an expander that shows each nibble as `nibbles` says, with E at the mask
+ * `e`. It makes all four states at once, as one word.
  */
-export function expand(
-    nibbles: Bytes,
-    idle: number,
-    e: number,
-    bytes: Bytes,
-    from: number,
-    to: number,
-    frame: Bytes,
-    at: number,
-    stride: number,
-): void {
-    let fixed = idle | (idle << 8) | e
-    fixed |= fixed << 16
-    while (from < to) {
-        const byte = bytes[from]
+export function createEncoder(nibbles: Bytes, e: number, frame: Bytes, stride: number): Encoder {
+    // A kilobyte of heap, which saves a third of the time.
+    const words = Buffer.alloc(1024)
+    for (let byte = 0; byte < 256; byte++) {
         const both = nibbles[byte >> 4] | (nibbles[byte & 15] << 16)
-        ;(frame as Buffer).setAt(at, "i32", both | (both << 8) | fixed)
-        at += stride
-        from += 1
+        words.setAt(byte << 2, "i32", both | (both << 8) | e | (e << 16))
+    }
+    return (idle, bytes, from, to, at) => {
+        const table = words
+        const target = frame
+        const step = stride
+        const fixed = Math.imul(idle, 0x01010101)
+        for (; from < to; from += 2) {
+            target.setAt(at, "i32", table.getAt(bytes[from] << 2, "i32") | fixed)
+            at += step
+            target.setAt(at, "i32", table.getAt(bytes[from + 1] << 2, "i32") | fixed)
+            at += step
+        }
     }
 }

@@ -8,8 +8,8 @@ type Gpio = Pin & { setMode: Setter; value: number }
 
 const HIGH = GPIOMode.OutputHigh
 const LOW = GPIOMode.OutputLow
-/** The loop in `openPort` spends at least this many turns' worth of opcodes between two bytes. */
-const TURNS_IN_LOOP = 5
+/** Between two bytes, the loop in `openPort` runs at least 50 opcodes: this many turns' worth. */
+const TURNS_IN_LOOP = 7
 /** Up to this speed, one pin call outlasts every nanosecond limit of the bus. */
 const SLOW_TURNS_PER_US = 0.4
 
@@ -34,13 +34,13 @@ export function openPort(rs: Pin, enables: Pin[], data: Pin[], gapUs: number): W
     const rate = spinRate()
     const gap = Math.max(Math.ceil(gapUs * rate) - TURNS_IN_LOOP, 0)
     const guard = rate > SLOW_TURNS_PER_US ? Math.ceil(rate) : 0
-    const wide = data.length > 4
     const setRs = (rs as Gpio).setMode
-    const setters: Setter[] = []
-    for (let bit = 0; bit < 8; bit++) setters[bit] = (data[bit % data.length] as Gpio).setMode
+    const set: Setter[] = []
+    // On four pins, d0 to d3 name the same ones as d4 to d7.
+    for (let bit = 0; bit < 8; bit++) set[bit] = (data[bit % data.length] as Gpio).setMode
 
-    return (instruction, chips, bytes, at, end) => {
-        const [d0, d1, d2, d3, d4, d5, d6, d7] = setters
+    return (value, chips, bytes, at, end) => {
+        const [d0, d1, d2, d3, d4, d5, d6, d7] = set
         let setE = (enables[chips & 1 ? 0 : 1] as Gpio).setMode
         if (guard || chips === 3) {
             const first = setE
@@ -50,29 +50,25 @@ export function openPort(rs: Pin, enables: Pin[], data: Pin[], gapUs: number): W
                 if (chips === 3) (enables[1] as Gpio).setMode(mode)
             }
         }
-        const eightBit = wide
-        const turns = gap
-        let value = instruction
+        let narrow = 8 - data.length
+        if (narrow && value >= HALF) {
+            value = (value & 0xf0) | ((value >> 4) & 15)
+            narrow = 0
+        }
         // Another panel, or a read, may have moved the lines: the first byte sets them all.
         let changed = 0xff
-        let inData = false
+        let stop = at
         setRs(LOW)
         // prettier-ignore
         for (;;) {
-            if (changed & 0x10) if (value & 0x10) d4(HIGH); else d4(LOW)
+            if (changed & 0x10) d4((value & 0x10) | GPIOMode.Output)
             if (changed & 0x20) if (value & 0x20) d5(HIGH); else d5(LOW)
             if (changed & 0x40) if (value & 0x40) d6(HIGH); else d6(LOW)
             if (changed & 0x80) if (value & 0x80) d7(HIGH); else d7(LOW)
-            let sent = value
-            if (!eightBit) {
-                // The low nibble goes out on the same four pins, which d0 to d3 then name as well.
-                changed = 0
-                if (value < HALF) {
-                    setE(HIGH)
-                    setE(LOW)
-                    changed = value ^ (value >> 4)
-                    sent = value << 4
-                }
+            if (narrow) {
+                setE(HIGH)
+                setE(LOW)
+                changed = value ^ (value >> 4)
             }
             if (changed & 1) if (value & 1) d0(HIGH); else d0(LOW)
             if (changed & 2) if (value & 2) d1(HIGH); else d1(LOW)
@@ -80,15 +76,17 @@ export function openPort(rs: Pin, enables: Pin[], data: Pin[], gapUs: number): W
             if (changed & 8) if (value & 8) d3(HIGH); else d3(LOW)
             setE(HIGH)
             setE(LOW)
-            if (turns) pause(turns)
-            if (at === end) return
-            if (!inData) {
-                inData = true
+            if (at === stop) {
+                if (gap) pause(gap)
+                if (at === end) return
+                // Only a chip that has to wait comes here between data bytes.
+                stop = gap ? at + 1 : end
                 setRs(HIGH)
             }
+            changed = value << narrow
             value = bytes[at]
+            changed ^= value
             at += 1
-            changed = value ^ sent
         }
     }
 }

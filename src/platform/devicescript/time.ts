@@ -3,7 +3,7 @@ import { simulator } from "./simulator.js"
 
 /** The VM ends a program after 131,072 opcodes without a yield; the driver stays far below. */
 const OPCODE_BUDGET = 30000
-const OPCODES_PER_TURN = 8
+const OPCODES_PER_TURN = 7
 const MOST_TURNS = 8192
 
 // The VM suspends a fiber wherever it is, so to the driver these are ordinary calls.
@@ -16,7 +16,8 @@ let turnsPerUs = 0
 /** Lets other fibers run. Only a real sleep lets the system run too, so now and then it is one. */
 export function breathe(): void {
     spent = 0
-    ;(ds as Blocking).sleep(++breaths & 63 ? 0 : 1)
+    breaths = (breaths + 1) & 63
+    ;(ds as Blocking).sleep(breaths ? 0 : 1)
 }
 
 /** Accounts for work whose amount depends on input, and yields before the watchdog would fire. */
@@ -34,17 +35,19 @@ export function wait(ms: number): void {
     ;(ds as Blocking).sleep(ms + 1)
 }
 
-/**
- * Calls `step` in the background, and again after as many milliseconds as it returns, until that is
- * negative. The function returned cuts the present wait short.
- */
-export function repeat(step: () => number): () => void {
-    const fiber = (() => {
-        for (let ms = step(); ms >= 0; ms = step()) (ds as Blocking).suspend(ms)
+/** Something that `repeat` runs. */
+export type Task = ds.Fiber
+
+/** Calls `step` in the background, and again after as many milliseconds as it returns, until that is negative. */
+export function repeat(step: () => number): Task {
+    return (() => {
+        for (let ms: number; (ms = step()) >= 0;) (ds as Blocking).suspend(ms)
     }).start()
-    return () => {
-        if (fiber.suspended) fiber.resume(0)
-    }
+}
+
+/** Cuts short the wait of a task that has not ended. */
+export function wake(task: Task): void {
+    if (task.suspended) task.resume(0)
 }
 
 /** Keeps the processor busy for this many turns of an empty loop. */
