@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from "../package.js"
 import { printable } from "../printable.js"
 import { addBuild } from "./build.js"
 import { addEmulate } from "./emulate.js"
+import { addReplay } from "./replay.js"
 import { addSim } from "./sim.js"
 
 const WRONG_USAGE = 2
@@ -19,7 +20,7 @@ const cli = new Command("charlcd")
     .version(version)
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride()
-for (const add of [addSim, addBuild, addEmulate]) add(cli)
+for (const add of [addSim, addBuild, addEmulate, addReplay]) add(cli)
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

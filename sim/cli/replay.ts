@@ -1,0 +1,101 @@
+import { type Command, Option } from "commander"
+import { UsageError } from "../errors.js"
+import type { Transfer } from "../panel/index.js"
+import { GlyphNames } from "../reading/glyph-names.js"
+import { sheetFor } from "../rig/rig.js"
+import { Monitor, QUIET_NS } from "../run/monitor.js"
+import { trafficView } from "../views/traffic.js"
+import { argument, moduleName, type RunOptions, withRunOptions } from "./options.js"
+import { Outcome } from "./outcome.js"
+
+interface ReplayOptions extends RunOptions {
+    module: string
+    pins?: Record<string, string>
+    quiet?: boolean
+}
+
+/** JSON is printed whole, so it holds only the first transfers; the text lists every one. */
+const MOST_IN_JSON = 10_000
+
+function parseChannels(text: string): Record<string, string> {
+    const pins: Record<string, string> = {}
+    for (const part of text.split(",")) {
+        const [, line, channel] = /^\s*(rs|rw|e|e2|db?[0-7]|data)\s*=\s*(.+?)\s*$/i.exec(part) ?? []
+        const [, first, last] = /^(\d+)-(\d+)$/.exec(channel) ?? []
+        const count = Number(last) - Number(first) + 1
+        if (line && line.toLowerCase() !== "data")
+            pins[line.toLowerCase().replace("b", "")] = channel
+        else if (line && (count === 4 || count === 8))
+            for (let at = 0; at < count; at++)
+                pins[`d${8 - count + at}`] = String(Number(first) + at)
+        else throw new UsageError(`"${part}" is not like rs=CH0, d4=3 or data=4-7`)
+    }
+    return pins
+}
+
+async function replay(file: string, options: ReplayOptions): Promise<number> {
+    const { CaptureError, replayCapture } = await import("../hosts/capture/index.js")
+    const monitor = new Monitor()
+    const outcome = new Outcome(monitor, options, false)
+    const transfers: Transfer[] = []
+    if (options.json)
+        monitor.on("transfer", each => transfers.length < MOST_IN_JSON && transfers.push(each))
+    else if (!options.quiet) outcome.add(trafficView(monitor, process.stdout))
+
+    const names = new GlyphNames()
+    let lastEdgeNs = 0
+    let [levels, driven] = [0, 0]
+    const { panel, endNs, resolutionNs, channels } = await replayCapture(file, {
+        sheet: sheetFor(options.module),
+        pins: options.pins,
+        untilNs: options.for,
+        panel: {
+            clockKhz: options.clock,
+            nameGlyph: dots => names.name(dots),
+            onViolation: violation => monitor.addViolation(violation, false),
+            onTransfer: monitor.listenerCount("transfer")
+                ? each => monitor.emit("transfer", each)
+                : undefined,
+            onChange: () => monitor.change(),
+        },
+        onStart: (started, wired) =>
+            monitor.addPanel({ panel: started, wired, backlight: () => 1 }),
+        onLevels: (atNs, nextLevels, nextDriven) => {
+            monitor.tick(atNs, lastEdgeNs)
+            ;[lastEdgeNs, levels, driven] = [atNs, nextLevels, nextDriven]
+        },
+        afterLevels: atNs => {
+            monitor.emit("levels", atNs, levels, driven)
+            return outcome.seen
+        },
+    }).catch((error: unknown) => {
+        throw error instanceof CaptureError ? new UsageError(error.message) : error
+    })
+    monitor.tick(endNs, endNs - QUIET_NS)
+
+    const notJudged = panel.notJudged()
+    const status = await outcome.finish({ transfers, notJudged, resolutionNs, channels })
+    if (!options.json && notJudged.length)
+        console.log(`Not judged, with a sample every ${resolutionNs} ns: ${notJudged.join(", ")}`)
+    return status
+}
+
+/** Adds `charlcd replay`. */
+export function addReplay(cli: Command): void {
+    const command = cli
+        .command("replay")
+        .description("play a logic analyser's capture into the panel")
+        .argument("<capture>", "a sigrok .sr file, or a VCD")
+        .addOption(
+            new Option("--module <name>", "the panel").argParser(moduleName).makeOptionMandatory(),
+        )
+        .option(
+            "--pins <list>",
+            "channels by name or number, such as rs=0,e=1,data=4-7",
+            argument<Record<string, string>>(parseChannels),
+        )
+        .option("--quiet", "leave the list of instructions out")
+    withRunOptions(command).action(async (file: string, options: ReplayOptions) => {
+        process.exitCode = await replay(file, options)
+    })
+}
