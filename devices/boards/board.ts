@@ -1,0 +1,36 @@
+/** The GPIO numbers of a board's ready wiring. A line that the board has no safe pin for is left out. */
+export interface BoardPins {
+    /** DeviceScript's name for the board, such as `pico`. */
+    id: string
+    rs: number
+    e: number
+    /** DB4 to DB7. */
+    high: number[]
+    /** DB0 to DB3, for the 8-bit bus. */
+    low?: number[]
+    backlight: number
+    rw?: number
+    e2?: number
+}
+
+/** All that `charlcd wiring` knows about a board. Firmware reads only its `BoardPins`. */
+export interface Board {
+    title: string
+    /** The family of its microcontroller, by esptool's name for an ESP32. */
+    chip: "rp2040" | "esp32" | "esp32c3" | "esp32s3"
+    /** The address that esptool writes an image to, on an ESP32. */
+    flashOffset?: number
+    pins: BoardPins
+    /** `preset` says that the board's own configuration already puts I2C on these pins. */
+    i2c: { sda: number; scl: number; preset?: boolean }
+    /** The function that gives a program this wiring. */
+    wiringFunction: string
+    /** What precedes a GPIO number in a program: `GP` for `pins.GP2`. */
+    pinPrefix: string
+    /** What precedes a GPIO number in the maker's pin-out. */
+    labelPrefix: string
+    /** The maker's names for the supply pins. */
+    power: { fiveVolts: string; threeVolts: string; ground: string }
+    /** The position on the header of each GPIO from 0 up, where the maker numbers them. */
+    positions?: number[]
+}
