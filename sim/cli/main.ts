@@ -7,8 +7,10 @@ import { PACKAGE_ROOT } from "../package.js"
 import { printable } from "../printable.js"
 import { addBuild } from "./build.js"
 import { addEmulate } from "./emulate.js"
+import { addInit } from "./init.js"
 import { addReplay } from "./replay.js"
 import { addSim } from "./sim.js"
+import { addWiring } from "./wiring.js"
 
 const WRONG_USAGE = 2
 
@@ -20,7 +22,7 @@ const cli = new Command("charlcd")
     .version(version)
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride()
-for (const add of [addSim, addBuild, addEmulate, addReplay]) add(cli)
+for (const add of [addSim, addBuild, addEmulate, addReplay, addWiring, addInit]) add(cli)
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

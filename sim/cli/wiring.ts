@@ -1,0 +1,62 @@
+import { type Command, Option } from "commander"
+import { allBoards, findBoard } from "../boards.js"
+import { UsageError } from "../errors.js"
+import { OutputFile } from "../output-file.js"
+import { sheetFor } from "../rig/rig.js"
+import { guideTo } from "../wiring/guide.js"
+import { assignPins, BUSES, type Setup } from "../wiring/setup.js"
+import { guideSvg } from "../wiring/svg.js"
+import { guideText } from "../wiring/text.js"
+
+/** The options that say what is wired to what. */
+export interface SetupOptions {
+    board: string
+    module: string
+    bus: Setup["bus"]
+    reads?: boolean
+}
+
+interface WiringOptions extends SetupOptions {
+    svg?: string
+    json?: boolean
+}
+
+/** Adds the options that `wiring` and `init` share. */
+export function withSetupOptions(command: Command): Command {
+    const boards = allBoards().map(board => board.pins.id)
+    return command
+        .requiredOption("--board <id>", `the board: ${boards.join(", ")}`)
+        .requiredOption("--module <name>", "the panel, such as tm204acc6 or 16x2")
+        .addOption(
+            new Option("--bus <bus>", "four data lines, eight, or an I2C backpack")
+                .choices(BUSES)
+                .default("4"),
+        )
+}
+
+/** The setup that the options name, if it can be built. */
+export function setupFrom({ board, module, bus, reads }: SetupOptions): Setup {
+    return assignPins({ board: findBoard(board), sheet: sheetFor(module), bus, reads })
+}
+
+function wiring(options: WiringOptions): void {
+    const guide = guideTo(setupFrom(options))
+    if (options.svg === "") throw new UsageError("--svg needs the name of a file")
+    if (options.svg) {
+        const file = new OutputFile(options.svg)
+        file.write(guideSvg(guide))
+        file.close()
+    }
+    console.log(options.json ? JSON.stringify(guide) : guideText(guide))
+}
+
+/** Adds `charlcd wiring`. */
+export function addWiring(cli: Command): void {
+    withSetupOptions(
+        cli.command("wiring").description("show what goes where, and the parts between"),
+    )
+        .option("--reads", "wire R/W, so that the program can read the panel")
+        .option("--svg <file>", "draw the circuit as well")
+        .option("--json", "print one JSON object, and nothing else")
+        .action(wiring)
+}

@@ -1,0 +1,157 @@
+// The files of a new project, but for its package.json.
+import { PACKAGE_NAME } from "../package.js"
+import { greeting, imageName, programFor, programModuleName } from "../wiring/program.js"
+import type { Setup } from "../wiring/setup.js"
+import { jsonText } from "./json-file.js"
+
+const SETUP_SCRIPT = `// Runs before start, test and build, so that each works in a fresh clone.
+import { execSync, spawnSync } from "node:child_process"
+import { existsSync, readFileSync, statSync } from "node:fs"
+
+const changedAt = file => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
+const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"))
+const names = Object.keys({ ...dependencies, ...devDependencies })
+const installedAt = changedAt("node_modules/.package-lock.json")
+
+if (
+    names.some(name => !existsSync(\`node_modules/\${name}\`)) ||
+    ["package.json", "package-lock.json"].some(file => changedAt(file) > installedAt)
+)
+    execSync("npm install --include=dev", { stdio: ["ignore", 2, 2] })
+
+// Only the editor needs these declarations. \`devs build\` writes them, and each install removes them.
+if (!existsSync("node_modules/@devicescript/core"))
+    spawnSync("devs build --quiet", { shell: true, stdio: "ignore" })
+`
+
+const FIRMWARE_TSCONFIG = {
+    compilerOptions: {
+        target: "es2022",
+        module: "es2022",
+        moduleResolution: "bundler",
+        noLib: true,
+        types: [],
+        strict: true,
+        strictNullChecks: false,
+        skipLibCheck: true,
+        noEmit: true,
+    },
+    include: [
+        ".",
+        "../node_modules/@devicescript/core/src/*.d.ts",
+        `../node_modules/${PACKAGE_NAME}/src/*.d.ts`,
+    ],
+}
+
+const TESTS_TSCONFIG = {
+    compilerOptions: {
+        target: "es2023",
+        module: "preserve",
+        moduleResolution: "bundler",
+        strict: true,
+        skipLibCheck: true,
+        noEmit: true,
+        // jacdac-ts has declarations, but leaves them out of its "exports".
+        paths: { "jacdac-ts": ["../node_modules/jacdac-ts/dist/types/src/jacdac"] },
+    },
+}
+
+function screenTest({ sheet }: Setup): string {
+    const variant = programModuleName(sheet) === sheet.name ? "" : `, { module: "${sheet.name}" }`
+    const rows = greeting(sheet).map(row => JSON.stringify(row))
+    return `import { startProgram } from "${PACKAGE_NAME}/testing"
+import { expect, test } from "vitest"
+
+// Compiling the program takes a few seconds.
+test("greets on the screen", { timeout: 120_000 }, async () => {
+    const program = await startProgram("src/main.ts"${variant})
+    await program.advance("1s")
+
+    expect(program).toShow([${rows.join(", ")}])
+    expect(program).toHaveNoViolations()
+})
+`
+}
+
+function workflow(setup: Setup): string {
+    return `name: CI
+
+on: [push, pull_request]
+
+permissions:
+    contents: read
+
+jobs:
+    test:
+        runs-on: ubuntu-latest
+        steps:
+            - uses: actions/checkout@v4
+            - uses: actions/setup-node@v4
+              with:
+                  node-version: 22
+            - run: npm test
+            - run: npm run build
+            - uses: actions/upload-artifact@v4
+              with:
+                  name: firmware
+                  path: ${imageName(setup)}
+`
+}
+
+/** The command that shows the wiring that the project's program expects. */
+export function wiringCommand({ board, sheet, bus }: Setup): string {
+    const options = `--board ${board.pins.id} --module ${sheet.name}`
+    return `npx charlcd wiring ${options}${bus === "4" ? "" : ` --bus ${bus}`}`
+}
+
+function readme(setup: Setup): string {
+    const { board, sheet } = setup
+    const image = imageName(setup)
+    const flashing =
+        board.chip === "rp2040"
+            ? `Hold BOOTSEL while you plug the board in, and copy \`${image}\` to the drive that appears.`
+            : `With esptool (\`pip install esptool\`):
+
+\`\`\`sh
+python -m esptool --chip ${board.chip} write_flash 0x${(board.flashOffset ?? 0).toString(16)} ${image}
+\`\`\``
+    return `# ${sheet.title} on ${board.title}
+
+A DeviceScript program for a character LCD. It needs Node 20.19 or later.
+
+| Command | Does |
+| --- | --- |
+| \`npm start\` | runs \`src/main.ts\` in the simulator |
+| \`npm test\` | checks what the screen shows |
+| \`npm run build\` | downloads the board's firmware, and writes \`${image}\` |
+
+Each installs what it needs first.
+
+## Wiring
+
+Read this command's warnings before you connect anything. To use other pins, change them in \`src/main.ts\`.
+
+\`\`\`sh
+${wiringCommand(setup)} --svg wiring.svg
+\`\`\`
+
+## Flashing
+
+${flashing}
+`
+}
+
+/** The text of each file, by its path in the project. */
+export function projectFiles(setup: Setup): Record<string, string> {
+    return {
+        "src/main.ts": programFor(setup, greeting(setup.sheet)),
+        "src/tsconfig.json": jsonText(FIRMWARE_TSCONFIG),
+        "tests/screen.test.ts": screenTest(setup),
+        "tests/tsconfig.json": jsonText(TESTS_TSCONFIG),
+        "scripts/setup.mjs": SETUP_SCRIPT,
+        "devsconfig.json": "{}\n",
+        ".gitignore": "node_modules/\n.devicescript/\n*.uf2\n*.bin\n",
+        ".github/workflows/ci.yml": workflow(setup),
+        "README.md": readme(setup),
+    }
+}

@@ -1,0 +1,117 @@
+// What each pin of the panel's header, and of a backpack's, is connected to.
+import { findLayout, type PinWiring } from "../rig/wiring.js"
+import { type LedCircuit, ledCircuit } from "./backlight.js"
+import { hasTwoControllers, pinLabel, type Setup } from "./setup.js"
+import { type Channel, chooseShifters, type Shifter } from "./shifters.js"
+
+/** The far end of a pin. */
+export type Connection =
+    | { kind: "supply"; volts: number }
+    | { kind: "gpio"; gpio: number; label: string; via?: Channel & { ref: string } }
+    | { kind: "backpack"; port: string }
+    | { kind: "contrast" | "open" | "inverter" }
+    /** 5 V, through the backlight's resistor. */
+    | { kind: "resistor" }
+    /** Ground, through the transistor that this GPIO switches. */
+    | { kind: "transistor"; gpio: number; label: string }
+
+/** One pin of a header. */
+export interface HeaderPin {
+    pin: number
+    name: string
+    connection: Connection
+}
+
+/** A whole circuit. */
+export interface Circuit {
+    header: HeaderPin[]
+    /** The four pins of the backpack, if there is one. */
+    backpack?: HeaderPin[]
+    /** The potentiometer, and the voltage that its wiper is set to. */
+    contrast: { ohms: number; wiperVolts: number }
+    /** Left out for an EL foil. */
+    backlight?: LedCircuit
+    shifters: Shifter[]
+    /** The resistor on each enable line that keeps it low while the board starts. */
+    enablePullDownOhms?: number
+}
+
+const HEADER = "VSS VDD V0 RS R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 A K".split(" ")
+const HEADER_40X4 = "DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0 E R/W RS V0 VSS VDD E2 NC A K".split(" ")
+const BACKPACK = ["GND", "VCC", "SDA", "SCL"]
+const EL_NAMES: Record<string, string> = { A: "EL1", K: "EL2" }
+const GROUND: Connection = { kind: "supply", volts: 0 }
+const FIVE_VOLTS: Connection = { kind: "supply", volts: 5 }
+
+/** Whether a pin of the header is E or E2. */
+export function isEnable(name: string): boolean {
+    return name === "E" || name === "E2"
+}
+
+function byLine({ rs, rw, e, e2, data }: PinWiring): Record<string, number | undefined> {
+    const bits = data.map((pin, at) => [`DB${8 - data.length + at}`, pin])
+    return { RS: rs, "R/W": rw, E: e, E2: e2, ...Object.fromEntries(bits) }
+}
+
+function throughBackpack(name: string, { sheet }: Setup): Connection {
+    const port = byLine(findLayout())[name]
+    if (port !== undefined) return { kind: "backpack", port: `P${port}` }
+    // The backpack feeds the LEDs from its own supply, which is too little at 3.3 V.
+    if (name === "A" && sheet.supply.volts < 5) return FIVE_VOLTS
+    const ports: Record<string, string> = {
+        VSS: "GND",
+        VDD: "VCC",
+        V0: "trimmer",
+        A: "LED jumper",
+        K: "transistor",
+    }
+    return ports[name] ? { kind: "backpack", port: ports[name] } : { kind: "open" }
+}
+
+/** Works out the circuit from the board's pins and the module's figures. */
+export function designCircuit(setup: Setup): Circuit {
+    const { board, sheet, gpios } = setup
+    const names = hasTwoControllers(sheet) ? HEADER_40X4 : HEADER
+    const lines: Record<string, number | undefined> = gpios
+        ? byLine(gpios)
+        : { SDA: board.i2c.sda, SCL: board.i2c.scl }
+    const wired = (gpios ? names : BACKPACK).filter(name => lines[name] !== undefined)
+    const shifters = chooseShifters(setup, wired)
+    const channels = shifters.flatMap(({ ref, channels }) =>
+        channels.map(each => ({ ref, ...each })),
+    )
+    const backlight = ledCircuit(sheet.backlight, Boolean(gpios))
+
+    const toBoard = (name: string): Connection => {
+        const gpio = name === "K" ? gpios?.backlight : lines[name]
+        if (gpio !== undefined) {
+            const label = pinLabel(board, gpio)
+            if (name === "K") return { kind: "transistor", gpio, label }
+            return { kind: "gpio", gpio, label, via: channels.find(each => each.line === name) }
+        }
+        if (["VSS", "GND", "R/W"].includes(name)) return GROUND
+        if (["VDD", "VCC"].includes(name)) return { kind: "supply", volts: sheet.supply.volts }
+        if (name === "A") return backlight?.resistor ? { kind: "resistor" } : FIVE_VOLTS
+        return { kind: name === "V0" ? "contrast" : "open" }
+    }
+    const header = names.map((name, at): HeaderPin => {
+        if (!backlight && EL_NAMES[name])
+            return { pin: at + 1, name: EL_NAMES[name], connection: { kind: "inverter" } }
+        return {
+            pin: at + 1,
+            name,
+            connection: gpios ? toBoard(name) : throughBackpack(name, setup),
+        }
+    })
+    const { volts, lcdDriveVolts } = sheet.supply
+    return {
+        header,
+        backpack: gpios
+            ? undefined
+            : BACKPACK.map((name, at) => ({ pin: at + 1, name, connection: toBoard(name) })),
+        contrast: { ohms: 10_000, wiperVolts: Number((volts - lcdDriveVolts).toFixed(1)) },
+        backlight,
+        shifters,
+        enablePullDownOhms: gpios && 10_000,
+    }
+}

@@ -1,0 +1,47 @@
+import { type Note, notesOn, warningsOn } from "./advice.js"
+import { type Circuit, designCircuit } from "./circuit.js"
+import { emulateCommand, greeting, pinList, programFor, readyWiringCall } from "./program.js"
+import type { Setup } from "./setup.js"
+
+/** All that `charlcd wiring` says. The text, the drawing and the JSON are views of it. */
+export interface Guide extends Circuit {
+    board: { id: string; title: string }
+    module: { name: string; title: string; volts: number }
+    bus: Setup["bus"]
+    reads: boolean
+    warnings: string[]
+    notes: Note[]
+    /** A whole program for this wiring. */
+    program: string
+    /** The library call that gives the same pins, on a parallel bus. */
+    readyWiring?: string
+    /** The GPIOs as `emulate --pins` takes them, on a parallel bus. */
+    pins?: string
+    /** The whole `emulate` command, for an RP2040. */
+    emulate?: string
+}
+
+/** The guide to one setup. */
+export function guideTo(setup: Setup): Guide {
+    const { board, sheet, bus, reads = false, gpios } = setup
+    const circuit = designCircuit(setup)
+    return {
+        board: { id: board.pins.id, title: board.title },
+        module: { name: sheet.name, title: sheet.title, volts: sheet.supply.volts },
+        bus,
+        reads,
+        ...circuit,
+        warnings: warningsOn(setup, circuit),
+        notes: notesOn(setup, circuit),
+        program: programFor(setup, greeting(sheet)),
+        readyWiring: readyWiringCall(setup),
+        pins: gpios && pinList(gpios),
+        emulate: emulateCommand(setup),
+    }
+}
+
+/** The guide's heading. */
+export function titleOf({ board, module, bus, reads }: Guide): string {
+    const how = bus === "i2c" ? "I2C backpack" : `${bus}-bit bus${reads ? " with reads" : ""}`
+    return `${board.title} to ${module.title}, ${how}`
+}

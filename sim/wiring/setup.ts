@@ -1,0 +1,58 @@
+import type { Board } from "../../devices/boards/board.js"
+import type { Sheet } from "../../devices/sheet.js"
+import { UsageError } from "../errors.js"
+import type { PinWiring } from "../rig/wiring.js"
+
+/** The ways to connect a panel: four data lines, eight, or an I2C backpack. */
+export const BUSES = ["4", "8", "i2c"] as const
+
+/** What a user asks to have wired. */
+export interface Choice {
+    board: Board
+    sheet: Sheet
+    bus: (typeof BUSES)[number]
+    /** Whether the program reads the panel, which needs R/W. */
+    reads?: boolean
+}
+
+/** A choice that can be built. */
+export interface Setup extends Choice {
+    /** The GPIOs of a parallel bus. A backpack is on the board's I2C pins, and has none. */
+    gpios?: PinWiring
+}
+
+/** Whether the module has two controllers, and so an 18-pin header with E2. */
+export function hasTwoControllers(sheet: Sheet): boolean {
+    return sheet.columns * sheet.rows > 80
+}
+
+/** Gives each line a pin, or refuses with the reason. */
+export function assignPins(choice: Choice): Setup {
+    const { board, sheet, bus, reads } = choice
+    const dual = hasTwoControllers(sheet)
+    if (bus === "i2c") {
+        if (dual)
+            throw new UsageError("a backpack has no line for the E2 of a 40x4; use --bus 4 or 8")
+        if (reads)
+            throw new UsageError("the driver does not read through a backpack; use --bus 4 or 8")
+        return choice
+    }
+
+    const { pins } = board
+    const need = <Pins>(wanted: Pins | undefined, what: string, advice: string): Pins => {
+        if (wanted !== undefined) return wanted
+        throw new UsageError(`${pins.id} has too few safe pins for ${what}; ${advice}`)
+    }
+    const low = bus === "8" ? need(pins.low, "an 8-bit bus", "use --bus 4 or i2c") : []
+    const gpios: PinWiring = { rs: pins.rs, e: pins.e, data: [...low, ...pins.high] }
+    if (reads) gpios.rw = need(pins.rw, "R/W", "leave out --reads")
+    if (dual) gpios.e2 = need(pins.e2, "the E2 of a 40x4", "use a larger board")
+    if (sheet.backlight.kind === "LED") gpios.backlight = pins.backlight
+    return { ...choice, gpios }
+}
+
+/** A GPIO as the board's maker names it. */
+export function pinLabel(board: Board, gpio: number): string {
+    const position = board.positions?.[gpio]
+    return board.labelPrefix + gpio + (position ? ` (pin ${position})` : "")
+}

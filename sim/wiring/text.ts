@@ -1,0 +1,83 @@
+// A guide as plain text.
+import { formatOhms } from "./backlight.js"
+import { type HeaderPin, isEnable } from "./circuit.js"
+import { type Guide, titleOf } from "./guide.js"
+import { railName, wrap } from "./words.js"
+
+const WIDTH = 88
+const TOPIC_WIDTH = 11
+
+function destination({ name, connection }: HeaderPin, guide: Guide): string {
+    const { backlight, enablePullDownOhms } = guide
+    switch (connection.kind) {
+        case "supply":
+            return railName(connection.volts)
+        case "gpio": {
+            const { label, via } = connection
+            const path = via ? `${via.ref} ${via.panelSide}; ${via.boardSide} to ${label}` : label
+            const pulled = enablePullDownOhms && isEnable(name)
+            return pulled ? `${path}, which has ${formatOhms(enablePullDownOhms)} to GND` : path
+        }
+        case "backpack":
+            return name === "A" && backlight?.resistor
+                ? `backpack, with R1, ${formatOhms(backlight.resistor.ohms)}, for its LED jumper`
+                : `backpack ${connection.port}`
+        case "contrast":
+            return "the wiper of RV1"
+        case "resistor":
+            return `R1, ${formatOhms(backlight?.resistor?.ohms ?? 0)}, to 5 V`
+        case "transistor":
+            return `Q1, which ${connection.label} switches through R2`
+        case "inverter":
+            return "HIGH VOLTAGE: an EL inverter, or nothing"
+        case "open":
+            return "nothing"
+    }
+}
+
+function table(title: string, pins: HeaderPin[], guide: Guide): string[] {
+    const row = (pin: string, name: string, to: string): string =>
+        `${pin.padStart(3)}  ${name.padEnd(8)}  ${to}`
+    return [
+        row("Pin", title, "Goes to"),
+        ...pins.map(each => row(String(each.pin), each.name, destination(each, guide))),
+    ]
+}
+
+function paragraph(topic: string, text: string): string[] {
+    return wrap(text, WIDTH - TOPIC_WIDTH).map(
+        (line, at) => (at ? "" : topic).padEnd(TOPIC_WIDTH) + line,
+    )
+}
+
+function indented(text: string): string[] {
+    return text
+        .trimEnd()
+        .split("\n")
+        .map(line => line && `    ${line}`)
+}
+
+function emulation({ emulate, pins }: Guide): string[] {
+    if (emulate) return ["To run its image on the emulated RP2040:", "", ...indented(emulate)]
+    const list = pins ? [`As a list, the GPIOs are ${pins}.`] : []
+    return [...list, "charlcd emulate has only an RP2040: run this program with charlcd sim."]
+}
+
+/** The guide for a terminal. */
+export function guideText(guide: Guide): string {
+    const { warnings, header, backpack, notes, program, readyWiring } = guide
+    const sections = [
+        [titleOf(guide)],
+        warnings.flatMap(text => paragraph("WARNING", text)),
+        table("Panel", header, guide),
+        backpack ? table("Backpack", backpack, guide) : [],
+        notes.flatMap(({ topic, text }) => paragraph(topic, text)),
+        ["src/main.ts:", "", ...indented(program)],
+        readyWiring ? [`parallelBus(${readyWiring}) gives the same pins.`] : [],
+        emulation(guide),
+    ]
+    return sections
+        .filter(lines => lines.length)
+        .map(lines => lines.join("\n"))
+        .join("\n\n")
+}
