@@ -1,6 +1,6 @@
 // Builds dist/ from sim/; with --types, the declarations as well.
 import { execSync } from "node:child_process"
-import { rmSync } from "node:fs"
+import { readFileSync, rmSync } from "node:fs"
 import { build } from "esbuild"
 
 const withTypes = process.argv.includes("--types")
@@ -20,4 +20,5 @@ await build({
     target: "node20",
     packages: "external",
 })
+await build(JSON.parse(readFileSync("sim/views/web/bundle.json", "utf8")))
 if (withTypes) execSync("npx tsc -p scripts/tsconfig.types.json", { stdio: ["ignore", 2, 2] })

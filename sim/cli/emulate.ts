@@ -8,10 +8,7 @@ import {
     parsePins,
     type PinWiring,
 } from "../rig/wiring.js"
-import { Monitor } from "../run/monitor.js"
 import { Simulation } from "../run/simulation.js"
-import { progressView } from "../views/progress.js"
-import { drive, interruptible } from "./drive.js"
 import {
     argument,
     moduleName,
@@ -20,7 +17,7 @@ import {
     withFaults,
     withRunOptions,
 } from "./options.js"
-import { isLive, Outcome } from "./outcome.js"
+import { type Loaded, run } from "./run.js"
 
 interface EmulateOptions extends RunOptions {
     module: string
@@ -39,32 +36,33 @@ function parseRp2040Pins(text: string): PinWiring {
     return wiring
 }
 
-async function emulate(file: string, options: EmulateOptions): Promise<number> {
+async function load(file: string, options: EmulateOptions): Promise<Loaded> {
     const { pins = [], backpack = [], cpuSpeed } = options
-    if (!pins.length && !backpack.length)
-        throw new UsageError(
-            "say how the panel is wired, with --pins rs=2,e=3,data=8-11 or --backpack 0x27",
-        )
     const { readUf2 } = await import("../hosts/rp2040/uf2.js")
     const { loadBootrom } = await import("../hosts/rp2040/bootrom.js")
     const { Rp2040Host } = await import("../hosts/rp2040/host.js")
     const image = readUf2(file)
     const bootrom = await loadBootrom(options.bootrom)
+    return {
+        files: [file],
+        start: monitor => {
+            const rig = new Rig({ clockKhz: options.clock, traffic: options.web !== undefined })
+            const host = new Rp2040Host({ image, bootrom, cpuSpeed }, rig)
+            const simulation = new Simulation(host, rig, monitor)
+            const sheet = sheetFor(options.module)
+            for (const wiring of pins) rig.attachParallel(0, sheet, wiring)
+            for (const wiring of backpack) rig.attachBackpack(sheet, wiring)
+            return simulation
+        },
+    }
+}
 
-    const live = isLive(options)
-    const monitor = new Monitor()
-    const outcome = new Outcome(monitor, options, live)
-    if (!live) outcome.add(progressView(monitor, process.stderr))
-    const rig = new Rig({ clockKhz: options.clock })
-    const simulation = new Simulation(
-        new Rp2040Host({ image, bootrom, cpuSpeed }, rig),
-        rig,
-        monitor,
-    )
-    const sheet = sheetFor(options.module)
-    for (const wiring of pins) rig.attachParallel(0, sheet, wiring)
-    for (const wiring of backpack) rig.attachBackpack(sheet, wiring)
-    return interruptible(stop => drive(simulation, outcome, options, live, stop))
+async function emulate(file: string, options: EmulateOptions): Promise<number> {
+    if (!options.pins && !options.backpack)
+        throw new UsageError(
+            "say how the panel is wired, with --pins rs=2,e=3,data=8-11 or --backpack 0x27",
+        )
+    return run({ file, slow: true, load: () => load(file, options) }, options)
 }
 
 function repeatable<Value>(

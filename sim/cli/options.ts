@@ -4,6 +4,7 @@ import { messageOf } from "../errors.js"
 import { type Fault, parseTimedFault } from "../rig/faults.js"
 import { sheetFor } from "../rig/rig.js"
 import { toNs } from "../time.js"
+import { DEFAULT_LOOK, SCALES } from "../views/picture/scene.js"
 
 /** The shared options, parsed. Times are in nanoseconds. */
 export interface RunOptions {
@@ -13,6 +14,12 @@ export interface RunOptions {
     expect?: string
     json?: boolean
     vcd?: string
+    png?: string
+    gif?: string
+    scale?: number
+    contrast?: number
+    /** The port, or true for any free one. */
+    web?: number | true
     clock?: number
     fault?: { fault: Fault; atNs: number }[]
 }
@@ -36,12 +43,28 @@ export function numberFrom(least: number, most: number): (text: string) => numbe
     }
 }
 
+function wholeNumberFrom(least: number, most: number): (text: string) => number {
+    return text => {
+        if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+        throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+    }
+}
+
+/** In `--web main.ts`, Commander would take the file for the port. */
+function keepFileFromWeb(command: Command): Command {
+    const parse = command.parseOptions.bind(command)
+    const isFile = (arg = ""): boolean => /\.[a-z]\w*$|[\\/]/i.test(arg)
+    command.parseOptions = args =>
+        parse(args.map((arg, at) => (arg === "--web" && isFile(args[at + 1]) ? "--web=0" : arg)))
+    return command
+}
+
 /** The parser of `--module`. */
 export const moduleName = argument<string>(text => sheetFor(text).name)
 
 /** Adds the options of every command that shows a panel. */
 export function withRunOptions(command: Command): Command {
-    return command
+    return keepFileFromWeb(command)
         .option(
             "--for <time>",
             "how long to run, in the program's time, such as 2s",
@@ -51,6 +74,23 @@ export function withRunOptions(command: Command): Command {
         .option("--expect <file>", "fail unless the last screen is the one in this text file")
         .option("--json", "print one JSON object, and nothing else")
         .option("--vcd <file>", "record the pins as a value change dump")
+        .option(
+            "--web [port]",
+            "serve a live page on 127.0.0.1 (default: a free port)",
+            wholeNumberFrom(0, 65_535),
+        )
+        .option("--png <file>", "draw the module with the last screen")
+        .option("--gif <file>", "animate the module, in the program's time")
+        .option(
+            "--scale <pixels>",
+            `the size of a dot in a picture (default: ${DEFAULT_LOOK.scale})`,
+            wholeNumberFrom(SCALES.least, SCALES.most),
+        )
+        .option(
+            "--contrast <level>",
+            `from 0, blank glass, to 1, solid blocks (default: ${DEFAULT_LOOK.contrast})`,
+            numberFrom(0, 1),
+        )
         .option("--clock <kHz>", "the controller's oscillator", numberFrom(1, 10_000))
 }
 

@@ -1,4 +1,5 @@
 // What every command does around a run: it opens the views, and judges the end.
+import type { Crash } from "../hosts/host.js"
 import { printable } from "../printable.js"
 import { compareScreens } from "../reading/compare.js"
 import type { Monitor } from "../run/monitor.js"
@@ -9,10 +10,17 @@ import { terminalView } from "../views/terminal.js"
 import { vcdView } from "../views/vcd.js"
 import type { View } from "../views/view.js"
 import type { RunOptions } from "./options.js"
+import type { Picture } from "./pictures.js"
 
 /** Whether a person is watching, so that the panel is drawn live and time is real. */
 export function isLive(options: RunOptions): boolean {
     return Boolean(process.stdout.isTTY) && !options.json && process.env.TERM !== "dumb"
+}
+
+/** A crash with its place and its stack, for people. */
+export function describeCrash({ location, message, stack }: Crash): string {
+    const place = location ? ` at ${location}` : ""
+    return `The program crashed${place}: ${message}${stack.map(frame => `\n    at ${frame}`).join("")}`
 }
 
 /** The views and the checks of one run. */
@@ -20,6 +28,7 @@ export class Outcome {
     /** Whether the text of `--until` has been on a panel. */
     seen = false
     private readonly views: View[] = []
+    private readonly pictures: View[]
     private readonly expected?: string
 
     /** Reads and opens every file at once, so that a wrong name does not cost a run. */
@@ -27,7 +36,9 @@ export class Outcome {
         private readonly monitor: Monitor,
         private readonly options: RunOptions,
         live: boolean,
+        pictures: Picture[],
     ) {
+        this.pictures = pictures.map(start => start(monitor))
         const { expect, until, vcd, json } = options
         if (expect !== undefined) this.expected = readText(expect, 1 / 16)
         if (vcd !== undefined) this.views.push(vcdView(monitor, vcd))
@@ -41,9 +52,15 @@ export class Outcome {
         this.views.push(view)
     }
 
-    /** Closes the views, says what went wrong, and gives the exit status. */
+    /** Closes the views. A run that another replaces ends here, with no pictures and no report. */
+    async close(): Promise<void> {
+        for (const view of this.views.splice(0)) await view.finish()
+    }
+
+    /** Closes the views, draws the pictures, says what went wrong, and gives the exit status. */
     async finish(extra: object = {}, problems: string[] = []): Promise<number> {
-        for (const view of this.views) await view.finish()
+        await this.close()
+        if (this.monitor.panels.length) for (const picture of this.pictures) await picture.finish()
         const failures = [...this.failures(), ...problems]
         if (this.options.json)
             console.log(JSON.stringify({ ...this.monitor.report(), ...extra, failures }))
@@ -53,11 +70,9 @@ export class Outcome {
 
     private *failures(): Generator<string> {
         const { crash, violations, violationCount, panels, nowNs } = this.monitor
-        if (crash) {
-            const place = crash.location ? ` at ${crash.location}` : ""
-            const stack = crash.stack.map(frame => `\n    at ${frame}`).join("")
-            yield `The program crashed${place}: ${crash.message}${stack}`
-        }
+        if (crash) yield describeCrash(crash)
+        if (this.pictures.length && !panels.length)
+            yield "The program started no panel, so there is no picture"
         if (violationCount) {
             const [{ rule, atNs, message }] = violations
             const count =

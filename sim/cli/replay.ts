@@ -5,8 +5,11 @@ import { GlyphNames } from "../reading/glyph-names.js"
 import { sheetFor } from "../rig/rig.js"
 import { Monitor, QUIET_NS } from "../run/monitor.js"
 import { trafficView } from "../views/traffic.js"
+import { interruptible, pause } from "./drive.js"
 import { argument, moduleName, type RunOptions, withRunOptions } from "./options.js"
 import { Outcome } from "./outcome.js"
+import { announce, openPage } from "./page.js"
+import { openPictures } from "./pictures.js"
 
 interface ReplayOptions extends RunOptions {
     module: string
@@ -33,10 +36,9 @@ function parseChannels(text: string): Record<string, string> {
     return pins
 }
 
-async function replay(file: string, options: ReplayOptions): Promise<number> {
+async function play(file: string, options: ReplayOptions, monitor: Monitor): Promise<number> {
     const { CaptureError, replayCapture } = await import("../hosts/capture/index.js")
-    const monitor = new Monitor()
-    const outcome = new Outcome(monitor, options, false)
+    const outcome = new Outcome(monitor, options, false, await openPictures(file, options))
     const transfers: Transfer[] = []
     if (options.json)
         monitor.on("transfer", each => transfers.length < MOST_IN_JSON && transfers.push(each))
@@ -78,6 +80,24 @@ async function replay(file: string, options: ReplayOptions): Promise<number> {
     if (!options.json && notJudged.length)
         console.log(`Not judged, with a sample every ${resolutionNs} ns: ${notJudged.join(", ")}`)
     return status
+}
+
+async function replay(file: string, options: ReplayOptions): Promise<number> {
+    const monitor = new Monitor()
+    if (options.web === undefined) return play(file, options, monitor)
+    const page = await openPage(file, options)
+    try {
+        page.show(monitor)
+        const status = await play(file, options, monitor)
+        await page.pause("ended")
+        await interruptible(stop => {
+            announce(page, options)
+            return pause(Infinity, stop)
+        })
+        return status
+    } finally {
+        await page.close()
+    }
 }
 
 /** Adds `charlcd replay`. */

@@ -1,29 +1,30 @@
 import type { Command } from "commander"
 import { Rig } from "../rig/rig.js"
 import { type BackpackWiring, parseBackpack } from "../rig/wiring.js"
-import { Monitor } from "../run/monitor.js"
 import { Simulation } from "../run/simulation.js"
-import { drive, interruptible } from "./drive.js"
 import { argument, moduleName, type RunOptions, withFaults, withRunOptions } from "./options.js"
-import { isLive, Outcome } from "./outcome.js"
+import { type Loaded, run } from "./run.js"
 
 interface SimOptions extends RunOptions {
     backpack?: BackpackWiring
 }
 
-async function sim(file: string, options: SimOptions): Promise<number> {
-    const live = isLive(options)
-    const monitor = new Monitor()
-    const outcome = new Outcome(monitor, options, live)
+async function load(file: string, options: SimOptions): Promise<Loaded> {
     const { compile } = await import("../hosts/devicescript/compile.js")
     const { DeviceScriptHost } = await import("../hosts/devicescript/host.js")
-    const rig = new Rig({
-        module: options.module,
-        clockKhz: options.clock,
-        backpack: options.backpack,
-    })
-    const simulation = new Simulation(new DeviceScriptHost(compile(file), rig), rig, monitor)
-    return interruptible(stop => drive(simulation, outcome, options, live, stop))
+    const program = compile(file)
+    return {
+        files: program.files,
+        start: monitor => {
+            const rig = new Rig({
+                module: options.module,
+                clockKhz: options.clock,
+                backpack: options.backpack,
+                traffic: options.web !== undefined,
+            })
+            return new Simulation(new DeviceScriptHost(program, rig), rig, monitor)
+        },
+    }
 }
 
 /** Adds `charlcd sim`. */
@@ -43,6 +44,6 @@ export function addSim(cli: Command): void {
             argument<BackpackWiring>(parseBackpack),
         )
     withFaults(withRunOptions(command)).action(async (file: string, options: SimOptions) => {
-        process.exitCode = await sim(file, options)
+        process.exitCode = await run({ file, load: () => load(file, options) }, options)
     })
 }

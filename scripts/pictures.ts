@@ -1,0 +1,42 @@
+// Draws the pictures in docs/images with the command line. `npm run pictures -- demo` draws only
+// those whose names contain "demo".
+import { execFileSync } from "node:child_process"
+import { mkdirSync } from "node:fs"
+import { extname, join } from "node:path"
+import { PACKAGE_ROOT } from "../sim/package.js"
+
+const FOLDER = "docs/images"
+
+/** Each picture's file, and its command line less the --png or --gif that the extension picks. */
+const PICTURES: Record<string, string[]> = {
+    "demo.gif": ["sim", "src/main.ts", "--for", "20s", "--scale", "4"],
+    "module-tm204acc6.png": portrait("tm204acc6"),
+    "module-tm204abcwvbya.png": portrait("tm204abcwvbya"),
+    "module-ac204a.png": portrait("ac204a"),
+    "module-tsm2004a.png": portrait("tsm2004a"),
+    "module-tm402cdbw6.png": portrait("tm402cdbw6"),
+}
+
+/** The demo's first screen on a module. */
+function portrait(module: string): string[] {
+    return ["sim", "src/main.ts", "--module", module, "--for", "900ms"]
+}
+
+const [wanted = ""] = process.argv.slice(2)
+const names = Object.keys(PICTURES).filter(name => name.includes(wanted))
+if (!names.length) {
+    console.error(
+        `no picture has "${wanted}" in its name; there are ${Object.keys(PICTURES).join(", ")}`,
+    )
+    process.exit(2)
+}
+mkdirSync(join(PACKAGE_ROOT, FOLDER), { recursive: true })
+for (const name of names) {
+    const path = `${FOLDER}/${name}`
+    const args = ["dist/charlcd.js", ...PICTURES[name], `--${extname(name).slice(1)}`, path]
+    execFileSync(process.execPath, args, {
+        cwd: PACKAGE_ROOT,
+        stdio: ["ignore", "ignore", "inherit"],
+    })
+    console.log(path)
+}

@@ -1,0 +1,41 @@
+// What sim and emulate share: they differ only in what they load, and in the host that runs it.
+import { Monitor } from "../run/monitor.js"
+import type { Simulation } from "../run/simulation.js"
+import { progressView } from "../views/progress.js"
+import { drive, interruptible } from "./drive.js"
+import type { RunOptions } from "./options.js"
+import { isLive, Outcome } from "./outcome.js"
+import { openPictures } from "./pictures.js"
+
+/** A program or an image that is ready to run. */
+export interface Loaded {
+    /** The files that it was made from. */
+    files: string[]
+    /** Wires a new run to a monitor. */
+    start(monitor: Monitor): Simulation
+}
+
+/** What a command runs. */
+export interface Subject {
+    file: string
+    /** It runs slower than real time, so a script hears how far it has come. */
+    slow?: boolean
+    load(): Promise<Loaded>
+}
+
+/** Runs it once or, with --web, after every save. Gives the exit status. */
+export async function run(subject: Subject, options: RunOptions): Promise<number> {
+    const pictures = await openPictures(subject.file, options)
+    if (options.web !== undefined) {
+        const { Reruns } = await import("./reruns.js")
+        return interruptible(stop => new Reruns(subject, options, pictures, stop).serve())
+    }
+    const live = isLive(options)
+    const monitor = new Monitor()
+    const outcome = new Outcome(monitor, options, live, pictures)
+    if (subject.slow && !live) outcome.add(progressView(monitor, process.stderr))
+    const simulation = (await subject.load()).start(monitor)
+    return interruptible(async stop =>
+        outcome.finish({}, await drive(simulation, outcome, options, live, stop)),
+    )
+}
