@@ -15,12 +15,15 @@ async function build(program: string, { board, firmware, output }: BuildOptions)
         throw new UsageError(`${output} is an input; give the image another name`)
     const { bundle } = await import("../hosts/devicescript/bundle.js")
     const named = output === undefined ? undefined : new OutputFile(output)
-    const { bytes, extension, bytecodeBytes } = await bundle(program, board, firmware)
+    const { bytes, extension, bytecodeBytes, flashOffset } = await bundle(program, board, firmware)
     const path = output ?? `${parse(program).name}-${board}${extension}`
     const file = named ?? new OutputFile(path)
     file.write(bytes)
     file.close()
-    console.log(printable(`${path}: ${bytes.length} bytes, with ${bytecodeBytes} of bytecode`))
+    const where = flashOffset === undefined ? "" : `; flash it at 0x${flashOffset.toString(16)}`
+    console.log(
+        printable(`${path}: ${bytes.length} bytes, with ${bytecodeBytes} of bytecode${where}`),
+    )
 }
 
 /** Adds `charlcd build`. */

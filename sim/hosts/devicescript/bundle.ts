@@ -5,10 +5,11 @@ import { join } from "node:path"
 import { setTimeout } from "node:timers/promises"
 import { stripVTControlCharacters } from "node:util"
 import { serialize } from "node:v8"
+import { allBoards } from "../../boards.js"
 import { UsageError } from "../../errors.js"
 import { readBytes } from "../../text-file.js"
 import { readUf2 } from "../rp2040/uf2.js"
-import { compile } from "./compile.js"
+import { compile, type Program } from "./compile.js"
 import { openProject } from "./project.js"
 import { DEVS_BUNDLE } from "./toolchain.js"
 
@@ -17,6 +18,8 @@ export interface Image {
     bytes: Uint8Array
     extension: ".uf2" | ".bin"
     bytecodeBytes: number
+    /** Where a .bin goes in flash. A UF2 carries its own addresses. */
+    flashOffset?: number
 }
 
 // `devs bundle` ends its process, so it gets one of its own. Its function takes a firmware file
@@ -34,6 +37,12 @@ require("node:vm").compileFunction(body, ["require", "module", "__filename", "__
 const TIMEOUT_MS = 180_000
 const PORT_TRIES = 10
 const ESP_IMAGE = 0xe9
+const ESP_HEADER_BYTES = 36
+/** The word that follows the header of an application, and not that of a boot loader. */
+const ESP_APPLICATION = 0xabcd5432
+/** The top byte of every address that these chips run code from. */
+const ESP_CODE_PAGE = 0x40
+const ESP_CHIPS: Record<number, string> = { 0: "esp32", 2: "esp32s2", 5: "esp32c3", 9: "esp32s3" }
 
 function runChild(job: string, root: string): Promise<string | undefined> {
     const options = { cwd: root, timeout: TIMEOUT_MS }
@@ -44,11 +53,32 @@ function runChild(job: string, root: string): Promise<string | undefined> {
     )
 }
 
-function checkFirmware(file: string, extension: Image["extension"]): void {
-    if (extension === ".uf2") readUf2(file)
-    // The original ESP32 has its boot loader at 0x1000, the later ones at 0.
-    else if (![0, 0x1000].some(at => readBytes(file, 16)[at] === ESP_IMAGE))
-        throw new UsageError(`${file} is not an ESP32 firmware image (.bin)`)
+/** Refuses what `devs bundle` would take, and make an image of that cannot boot. */
+function checkEspFirmware(file: string, arch: string): void {
+    const bytes = readBytes(file, 16)
+    const refuse = (cause: string): never => {
+        throw new UsageError(`${file} is not the DeviceScript firmware for an ${arch}: ${cause}`)
+    }
+    if (bytes[0] !== ESP_IMAGE || bytes.length < ESP_HEADER_BYTES)
+        refuse("it does not begin with an ESP32 boot loader")
+    if (bytes.readUInt32LE(32) === ESP_APPLICATION)
+        refuse("it is the application alone; give the board's file, not the generic one")
+    // Chip 0 is the original ESP32, and so is an empty field: only a header with an entry point counts.
+    const chip = bytes[7] === ESP_CODE_PAGE ? ESP_CHIPS[bytes.readUInt16LE(12)] : undefined
+    if (chip && chip !== arch) refuse(`it is for an ${chip}`)
+}
+
+/** Refuses a program whose ready wiring is that of a board with other pins. */
+function checkReadyWiring(program: string, { debug }: Program, board: string): void {
+    const used = allBoards().filter(each =>
+        debug.functions.some(({ name }) => name === each.wiringFunction),
+    )
+    const target = allBoards().find(each => each.pins.id === board)
+    if (target && used.length && used.every(each => each.chip !== target.chip))
+        throw new UsageError(
+            `${program} takes its pins from ${used[0].wiringFunction}(); ` +
+                `for ${board}, use ${target.wiringFunction}()`,
+        )
 }
 
 /** Makes one image of a program and a board's firmware, with `devs bundle`. */
@@ -62,8 +92,15 @@ export async function bundle(program: string, board: string, firmware?: string):
         )
     }
     const extension = found.archId.startsWith("rp2040") ? ".uf2" : ".bin"
-    if (firmware !== undefined) checkFirmware(firmware, extension)
-    const { bytecode, settings, boards } = compile(program, { forBoard: true })
+    const { binFlashOffset } = config.archs[found.archId] as { binFlashOffset?: string | number }
+    const flashOffset = extension === ".bin" ? Number(binFlashOffset ?? 0) : undefined
+    if (firmware !== undefined) {
+        if (extension === ".uf2") readUf2(firmware)
+        else checkEspFirmware(firmware, found.archId)
+    }
+    const compiled = compile(program, { forBoard: true })
+    const { bytecode, settings, boards } = compiled
+    checkReadyWiring(program, compiled, board)
     const pins = (id: string): string => JSON.stringify(Object.keys(config.boards[id]?.pins ?? {}))
     const other = boards.find(id => pins(id) !== pins(board))
     if (other && !boards.includes(board))
@@ -79,8 +116,10 @@ export async function bundle(program: string, board: string, firmware?: string):
         writeFileSync(job, serialize({ options: { board, file, flashFile }, bytecode, settings }))
         for (let tries = 1; ; tries++) {
             const failure = await runChild(job, root)
-            if (failure === undefined)
-                return { bytes: readFileSync(flashFile), extension, bytecodeBytes: bytecode.length }
+            if (failure === undefined) {
+                const bytes = readFileSync(flashFile)
+                return { bytes, extension, bytecodeBytes: bytecode.length, flashOffset }
+            }
             if (!/EADDRINUSE|already in use/i.test(failure)) throw explain(failure, found.$fwUrl)
             if (tries === PORT_TRIES)
                 throw new UsageError(
