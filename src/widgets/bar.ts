@@ -1,16 +1,18 @@
 import type { Display } from "../core/display.js"
-import { checkIndex } from "../core/errors.js"
 import { BARS } from "../core/tables.js"
-import { characterAt } from "../platform/index.js"
+import { spend } from "../platform/index.js"
+import { blanks, checkWidth } from "./cells.js"
+
+const DOTS_PER_CELL = 5
 
 /** `width` cells of text that are filled from the left to `fraction`, to the nearest dot. */
 export function bar(lcd: Display<unknown>, fraction: number, width: number): string {
-    checkIndex("width", width, 81)
+    checkWidth(width)
     lcd.addGlyphs(BARS)
-    const partial = " ▎▍▌▊"
-    let dots = fraction > 0 ? Math.round(fraction * width * 5) : 0
+    spend(width * 30 + 200)
+    let dots = fraction > 0 ? Math.round(Math.min(fraction, 1) * width * DOTS_PER_CELL) : 0
     let text = ""
-    for (let cell = 0; cell < width; cell++, dots -= 5)
-        text += dots >= 5 ? "█" : dots > 0 ? characterAt(partial, dots) : " "
-    return text
+    for (; dots > 0; dots -= DOTS_PER_CELL, width--)
+        text += dots >= DOTS_PER_CELL ? "█" : ["▎", "▍", "▌", "▊"][dots - 1]
+    return text + blanks(width)
 }

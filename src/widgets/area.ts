@@ -1,0 +1,52 @@
+// The part of a screen that a widget keeps up to date.
+import type { Display } from "../core/display.js"
+import { checkIndex, fail } from "../core/errors.js"
+import { field } from "./field.js"
+
+/** A rectangle of cells. It starts at (0, 0) and reaches the panel's edges, unless told otherwise. */
+export interface Area {
+    column?: number
+    row?: number
+    width?: number
+    height?: number
+}
+
+/** An area of one panel, with nothing left out. */
+export interface Canvas<Done> {
+    lcd: Display<Done>
+    column: number
+    row: number
+    width: number
+    height: number
+    /** Counts the pictures begun. One that is no longer the newest is not drawn. */
+    turn: number
+}
+
+function checkSize(what: string, size: number, most: number): void {
+    if (size !== (size | 0) || size < 1 || size > most)
+        fail(what, "a whole number from 1 to " + most, size)
+}
+
+/** Fills in an area's defaults, and throws unless it lies on the panel. */
+export function createCanvas<Done>(lcd: Display<Done>, area?: Area): Canvas<Done> {
+    const column = area?.column ?? 0
+    const row = area?.row ?? 0
+    checkIndex("column", column, lcd.columns)
+    checkIndex("row", row, lcd.rows)
+    const width = area?.width ?? lcd.columns - column
+    const height = area?.height ?? lcd.rows - row
+    checkSize("width", width, lcd.columns - column)
+    checkSize("height", height, lcd.rows - row)
+    return { lcd, column, row, width, height, turn: 0 }
+}
+
+/** Replaces all of a canvas, in one update, with the lines that `lineAt` gives from the top down. */
+export function paint<Done>(canvas: Canvas<Done>, lineAt: (row: number) => string): Done {
+    const lcd = canvas.lcd
+    const turn = ++canvas.turn
+    let text = ""
+    // Measuring may yield, and another fiber may then overtake this one.
+    for (let row = 0; row < canvas.height && turn === canvas.turn; row++)
+        text += field(lcd, lineAt(row), canvas.width) + "\n"
+    return turn === canvas.turn ? lcd.writeAt(canvas.column, canvas.row, text) : undefined
+}
