@@ -1,4 +1,11 @@
-import { createProxyBridge, JDBus, JDServerServiceProvider, type JDServiceServer } from "jacdac-ts"
+import {
+    createProxyBridge,
+    JDBus,
+    JDServerServiceProvider,
+    type JDServiceServer,
+    loadServiceSpecifications,
+    type Packet,
+} from "jacdac-ts"
 import { messageOf, UsageError } from "../../errors.js"
 import { seededRandom } from "../../random.js"
 import type { Rig } from "../../rig/rig.js"
@@ -15,6 +22,31 @@ const BOOT_NS = 1100 * MS
 const LONGEST_AWAKE_NS = 10 * SECOND
 const TOPIC_AT = 16
 const PANEL_TOPIC = "jd/1/"
+const EVENT_REPEATS_MS = [20, 100]
+const NO_BUILT_IN_SERVER = /^service (\w+)(:\d+)? not found$/
+
+/**
+ * Repeats its events by the bus's clock. `jacdac-ts` would do so after several promises and a real
+ * timer, at a different point of the program in every run.
+ */
+class VirtualProvider extends JDServerServiceProvider {
+    override sendPacketAsync(packet: Packet): Promise<void> {
+        const send = (): Promise<void> => super.sendPacketAsync(packet)
+        if (packet.isEvent)
+            for (const ms of EVENT_REPEATS_MS) this.bus?.scheduler.setTimeout(send, ms)
+        return send()
+    }
+
+    override delayedSend(): void {}
+}
+
+/** The hosted VM has no servers for `startButton` and its like, and calls that an error. */
+function explained(line: Omit<LogLine, "atNs">): Omit<LogLine, "atNs"> {
+    const service = line.level === "error" && NO_BUILT_IN_SERVER.exec(line.text)?.[1]
+    return service
+        ? { level: "warn", text: `the built-in ${service} is not simulated; a test can supply one` }
+        : line
+}
 
 /** The DeviceScript VM on a Jacdac bus of its own, in virtual time. */
 export class DeviceScriptHost implements Host {
@@ -36,7 +68,7 @@ export class DeviceScriptHost implements Host {
     private wakeAtNs = this.nowNs
     private awakeSinceNs = this.nowNs
     private readonly messages = new MessageReader(line =>
-        this.onLog?.({ atNs: this.nowNs, ...line }),
+        this.onLog?.({ atNs: this.nowNs, ...explained(line) }),
     )
     private providers = 0
 
@@ -47,11 +79,12 @@ export class DeviceScriptHost implements Host {
         this.bus = new JDBus([], {
             deviceId: this.nextDeviceId(),
             scheduler: this.scheduler,
-            services: program.services,
             disableRoleManager: true,
         })
         this.bus.addBridge(this.bridge)
         this.service = new PanelService(rig, this)
+        // Each load replaces the last, so the project's services and the panel's go in together.
+        loadServiceSpecifications([this.service.specification, ...program.services])
         this.addServer(this.service)
         this.world = {
             nowMs: () => this.readClock(),
@@ -69,7 +102,7 @@ export class DeviceScriptHost implements Host {
     /** Puts a server on the bus as a device of its own, for one of the program's roles to bind to. */
     addServer(server: JDServiceServer): void {
         const options = { deviceId: this.nextDeviceId() }
-        this.bus.addServiceProvider(new JDServerServiceProvider("charlcd", [server], options))
+        this.bus.addServiceProvider(new VirtualProvider("charlcd", [server], options))
     }
 
     advance(untilNs: number): void {
