@@ -1,0 +1,111 @@
+import { expect, test } from "vitest"
+import { startWidgets } from "./remote.js"
+
+async function startMenu(items, options = {}, rows = 2) {
+    const widgets = await startWidgets({ columns: 16, rows })
+    await widgets.call.createMenu(items, options)
+    await widgets.call.show()
+    return widgets
+}
+
+const labels = text => [...text].map(label => ({ label }))
+
+test("scrolls to keep the chosen row in view, and goes round", async () => {
+    const { sim, call } = await startMenu(labels("abcd"))
+    expect(sim).toShow([">a", " b             ↓"])
+    await call.next()
+    await call.next()
+    expect(sim).toShow([" b             ↑", ">c             ↓"])
+    await call.previous()
+    expect(sim).toShow([">b             ↑", " c             ↓"])
+    await call.move(-6)
+    expect(sim).toShow([" c             ↑", ">d"])
+    await call.next()
+    await call.select()
+    expect(sim).toShow([">a", " b             ↓"])
+    expect(sim).toHaveNoViolations()
+})
+
+test("edits a number within its limits, and tells only of a confirmed change", async () => {
+    const item = { label: "Gain", value: 0, min: -0.2, max: 1, step: 0.1, unit: "dB" }
+    const { sim, call } = await startMenu([{ ...item, onChange: { logs: "gain" } }])
+    await call.select()
+    await call.move(-9)
+    expect(sim).toShow(">Gain   [-0.2dB]")
+    await call.move(99)
+    expect(sim).toShow(">Gain    [1.0dB]")
+    await call.back()
+    expect(sim).toShow(">Gain      0.0dB")
+    for (const key of ["select", "select", "select", "next", "next", "next", "select"])
+        await call[key]()
+    expect(sim).toShow(">Gain      0.3dB")
+    expect(sim.log).toEqual(["gain 0.3"])
+})
+
+test("flips switches, and goes round choices", async () => {
+    const { sim, call } = await startMenu([
+        { label: "Pump", value: false, onChange: { logs: "pump" } },
+        { label: "Mode", value: 0, choices: ["Auto", "Été"], onChange: { logs: "mode" } },
+    ])
+    expect(sim).toShow([">Pump        off", " Mode       Auto"])
+    for (const key of ["select", "next", "select", "previous", "select"]) await call[key]()
+    expect(sim).toShow([" Pump         on", ">Mode        Été"])
+    expect(sim.log).toEqual(["pump true", "mode 1"])
+})
+
+test("opens submenus, comes back to the same row, and leaves the screen to callbacks", async () => {
+    const inner = [
+        { label: "About", action: { shows: "version 1" } },
+        { label: "Back", action: { calls: "back" } },
+    ]
+    const items = [{ label: "a" }, { label: "More", items: inner }]
+    const { sim, call } = await startMenu(items, { onExit: { shows: "home" } })
+    await call.next()
+    await call.select()
+    expect(sim).toShow([">About", " Back"])
+    await call.select()
+    expect(sim).toShow("version 1")
+    await call.next()
+    await call.select()
+    expect(sim).toShow([" a", ">More          →"])
+    await call.back()
+    expect(sim).toShow("home")
+})
+
+test("clips the label before the value, and stays in its area", async () => {
+    const items = [
+        { label: "Température", value: 21, min: 0, max: 30, unit: "°C" },
+        { label: "Mode", value: 0, choices: ["far too long a choice"] },
+    ]
+    const { sim, call } = await startMenu(items, { column: 2, row: 1, width: 12 }, 4)
+    expect(sim).toShow(["", "  >Tempér 21°C", "   far too lon"])
+    await call.select()
+    expect(sim).toShowText(">Temp [21°C]")
+})
+
+test("ends on the right row when presses overtake each other", async () => {
+    const items = [..."abcdefghijklm"].map(letter => ({ label: letter.repeat(14) }))
+    const { sim, call, together } = await startMenu(items, {}, 4)
+    for (let presses = 2; presses < 12; presses++) {
+        await together(...Array(presses).fill(["next"]))
+        expect(sim).toShowText(`>${items[presses].label}`)
+        await call.move(-presses)
+    }
+})
+
+test("refuses items that it could not edit", async () => {
+    const { call } = await startMenu(labels("a"))
+    const refused = [
+        [[], "items must be"],
+        [[{}], "a label must be text"],
+        [[{ label: "x", value: 1 }], "x must be given a min and a max"],
+        [[{ label: "x", value: 9, min: 0, max: 5 }], "the value of x must be 0 to 5, not 9"],
+        [[{ label: "x", value: 1, min: 0, max: 5, step: 0 }], "the step of x must be"],
+        [[{ label: "x", value: 2, choices: ["a", "b"] }], "from 0 to 1, not 2"],
+        [[{ label: "x", value: "text" }], "a number or a boolean"],
+    ]
+    for (const [items, message] of refused)
+        await expect(call.createMenu(items)).rejects.toThrow(message as string)
+    await expect(call.createMenu(labels("a"), { width: 3 })).rejects.toThrow("4 or more")
+    await expect(call.move(0.5)).rejects.toThrow("steps must be a whole number")
+})
