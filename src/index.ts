@@ -6,6 +6,8 @@ export { parallelBus, type ParallelOptions } from "./bus/parallel.js"
 export { i2cBackpack, type BackpackOptions } from "./bus/backpack.js"
 export type { BackpackLayout, BackpackName } from "./bus/layouts.js"
 export { type Reader, startReader } from "./bus/reader.js"
+export { pwmBacklight } from "./platform/devicescript/pwm.js"
+export { selfTest, type SelfTestOptions } from "./diagnostics/self-test.js"
 export type { Bus } from "./bus/bus.js"
 
 export { ac204a } from "../devices/modules/ac204a.js"

@@ -5,6 +5,8 @@ const LONGEST_PERIOD_NS = 20 * MS
 
 /** How bright a backlight looks, from the edges on its pin. With no pin it is always on. */
 export class Backlight {
+    /** The brightness of one whose PWM is not seen edge by edge. */
+    duty = 1
     private on = true
     private sinceNs = -Infinity
     private onNs = Infinity
@@ -23,6 +25,6 @@ export class Backlight {
     level(atNs: number): number {
         const periodNs = this.onNs + this.offNs
         const dimmed = periodNs <= LONGEST_PERIOD_NS && atNs - this.sinceNs <= periodNs
-        return dimmed ? Math.round((100 * this.onNs) / periodNs) / 100 : Number(this.on)
+        return dimmed ? Math.round((100 * this.onNs) / periodNs) / 100 : Number(this.on) * this.duty
     }
 }

@@ -91,7 +91,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
             }
         },
         light: level => {
-            idle = !level === !!layout.backlightActiveLow ? lamp : 0
+            idle = level > 0 === !layout.backlightActiveLow ? lamp : 0
             setPort(idle, GPIO)
         },
         reconnect: () => {

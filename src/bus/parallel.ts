@@ -55,7 +55,7 @@ export function parallelBus(options: ParallelOptions): Bus {
         },
         light: level => {
             if (typeof backlight === "function") backlight(level)
-            else if (backlight) setPin(backlight, !level === !!options.backlightActiveLow)
+            else if (backlight) setPin(backlight, level > 0 === !options.backlightActiveLow)
         },
     }
 }

@@ -8,20 +8,27 @@ import { CHIP_CELLS, SET_CGRAM_ADDRESS } from "../core/instructions.js"
 import { type Screen } from "../core/screen.js"
 import { sendCells, update } from "../core/update.js"
 import { breathe, readPin, setPin, waitUs } from "../platform/index.js"
-import type { Pin } from "../platform/types.js"
+import type { Bytes, Pin } from "../platform/types.js"
 import type { ParallelOptions } from "./parallel.js"
 
 const BUSY = 0x80
 const POLL_US = 100
 const BUSY_TIMEOUT_MS = 20
 
+/** Makes these pins inputs, and gives their levels with the first as bit 0. */
+export function readLines(pins: Pin[]): number {
+    let levels = 0
+    for (let bit = 0; bit < pins.length; bit++) levels |= readPin(pins[bit]) << bit
+    return levels
+}
+
 /** Reads one byte: the busy flag and the address counter or, with `data`, RAM. */
-export function readByte(screen: Screen, chip: number, data: boolean): number {
+function readByte(screen: Screen, chip: number, data: boolean): number {
     const wiring = screen.bus.wiring as ParallelOptions
     const e = (chip > 1 ? wiring.e2 : wiring.e) as Pin
     const pins = wiring.data
     // The board lets go of the lines before the panel may take them. The next write takes them back.
-    for (const pin of pins) readPin(pin)
+    readLines(pins)
     setPin(wiring.rs, data)
     setPin(wiring.rw, true)
     let byte = 0
@@ -29,7 +36,7 @@ export function readByte(screen: Screen, chip: number, data: boolean): number {
         waitUs(1)
         setPin(e, true)
         waitUs(1)
-        for (let bit = 0; bit < pins.length; bit++) byte |= readPin(pins[bit]) << (shift + bit)
+        byte |= readLines(pins) << shift
         setPin(e, false)
     }
     waitUs(1)
@@ -38,7 +45,7 @@ export function readByte(screen: Screen, chip: number, data: boolean): number {
 }
 
 /** Polls the busy flag for at least `timeoutMs`, and says whether it cleared. */
-export function pollReady(screen: Screen, chip: number, timeoutMs: number): boolean {
+function pollReady(screen: Screen, chip: number, timeoutMs: number): boolean {
     for (let leftUs = timeoutMs * 1000; readByte(screen, chip, false) & BUSY; leftUs -= POLL_US) {
         if (leftUs <= 0) return false
         waitUs(POLL_US)
@@ -73,20 +80,20 @@ function readSlot(screen: Screen, chip: number, code: number): number[] {
     return readRam(screen, chip, screen.tall ? 11 : 8).map(row => row & 31)
 }
 
+function differ(read: number[], sent: Bytes, from: number, mask: number): boolean {
+    return read.some((byte, at) => ((byte ^ sent[from + at]) & mask) !== 0)
+}
+
 function isIntact(screen: Screen): boolean {
     for (let row = 0; row < screen.rows; row++) {
         const start = screen.rowStarts[row]
-        const codes = readCells(screen, start, screen.columns)
-        if (codes.some((code, column) => code !== screen.sent[start + column])) return false
+        if (differ(readCells(screen, start, screen.columns), screen.sent, start, 0xff)) return false
     }
     for (let slot = 0; slot < 8; slot++) {
         if (!screen.slots[slot] || screen.unsentSlots & (1 << slot)) continue
         const rows = picture(screen, screen.slots[slot])
         for (let chip = 1; chip <= 2; chip++)
-            if (
-                chip & screen.chips &&
-                readSlot(screen, chip, slot).some((row, y) => row !== (rows[y] & 31))
-            )
+            if (chip & screen.chips && differ(readSlot(screen, chip, slot), rows, 0, 31))
                 return false
     }
     return true

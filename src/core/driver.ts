@@ -25,7 +25,7 @@ function setControl(screen: Screen, bit: number, on: boolean): void {
 
 function setHealInterval(screen: Screen, everyMs: number): void {
     if (!(everyMs >= 0)) fail("healEveryMs", "0 or more", everyMs)
-    screen.healEveryMs = everyMs
+    screen.healEveryMs = Math.ceil(everyMs)
     screen.healStep = -1
 }
 

@@ -75,7 +75,7 @@ export function layOut(
                     if (takesNoCell(point)) {
                         // An accent redraws its letter, if there is a picture of the two together.
                         if (text.charCodeAt(from - 1) < 0x7f) previous = characterAt(text, from - 1)
-                        character = cell > first && compose(screen, previous, character)
+                        character = cell > first && previous && compose(screen, previous, character)
                         spend(1000)
                         if (character) {
                             cell -= 1

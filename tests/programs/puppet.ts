@@ -10,6 +10,7 @@ import {
     parallelBus,
     rawCode,
     romA02,
+    selfTest,
     startLcd,
     startReader,
     tm204abcwvbya,
@@ -19,7 +20,9 @@ import {
 } from "devicescript-charlcd"
 
 const request = (ds as any)._twinMessage
-const named: any = { ac204a, tm204abcwvbya, tm204acc6, tm402cdbw6, tsm2004a }
+const named: any = {}
+for (const module of [ac204a(), tm204abcwvbya(), tm204acc6(), tm402cdbw6(), tsm2004a()])
+    named[module.name] = module
 const lcds: charlcd.Lcd[] = []
 const readers: charlcd.Reader[] = []
 
@@ -65,7 +68,7 @@ function toPins(wiring: any) {
 async function start(options: any) {
     const { module, parallel, backpack } = options
     if (module.rom) module.rom = romA02()
-    options.module = typeof module === "string" ? named[module]() : genericModule(module)
+    options.module = typeof module === "string" ? named[module] : genericModule(module)
     options.bus = parallel ? parallelBus(toPins(parallel)) : i2cBackpack(backpack)
     const lcd = await startLcd(options)
     lcd.onStatus(online => console.log(online ? "online" : "offline"))
@@ -76,6 +79,7 @@ async function perform(panel: number, name: string, args: any[]) {
     const lcd = lcds[panel]
     if (name === "start") return await start(args[0])
     if (name === "sleep") return await ds.sleep(args[0])
+    if (name === "selfTest") return await selfTest(lcd, args[0])
     if (name === "rawCode") return rawCode(args[0])
     if (name === "addGlyphs") args = [args[0] === "icons" ? iconGlyphs() : cyrillicGlyphs()]
     if (name === "onDamage") args = [() => console.log("damage")]

@@ -25,7 +25,7 @@ function isLibrary(file: string): boolean {
     const path = resolve(file)
     return (
         path.includes(`${sep}node_modules${sep}`) ||
-        /^[\\/](devices|src[\\/](core|bus|platform|widgets|start\.ts))/.test(
+        /^[\\/](devices|src[\\/]((?!main\.ts)))/.test(
             path.replace(PACKAGE_ROOT, ""),
         )
     )

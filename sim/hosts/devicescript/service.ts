@@ -35,7 +35,7 @@ function pinNumbers(_key: string, value: unknown): unknown {
 /** The Jacdac service at the far end of src/platform/devicescript/link.ts. */
 export class PanelService extends JDServiceServer {
     /** The large frames that it understands. */
-    static readonly commands = new Set(["pin", "spin", "i2c", "glyph", "attach"])
+    static readonly commands = new Set(["pin", "spin", "i2c", "dim", "glyph", "attach"])
 
     constructor(
         private readonly rig: Rig,
@@ -68,6 +68,9 @@ export class PanelService extends JDServiceServer {
             const sent = 4 + (data[2] | (data[3] << 8))
             const [send, receive] = [data.subarray(4, sent), data.subarray(sent)]
             data[1] = Number(!rig.i2c.transact(clock, data[0], send, receive))
+        } else if (command === "dim") {
+            for (const { wiring, backlight } of rig.stations)
+                if (wiring.backlight === undefined) backlight.duty = data[0] / 100
         } else if (command === "glyph") {
             const text = Buffer.from(data).toString()
             rig.glyphNames.learn(text.slice(32), [...Buffer.from(text.slice(0, 32), "hex")])

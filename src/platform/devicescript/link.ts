@@ -55,6 +55,10 @@ function install(): void {
     simulator.define = (character, rows) => {
         request("jd/1/glyph", (rows as Buffer).toString("hex") + character)
     }
+    simulator.dim = level => {
+        word.setAt(0, "i32", Math.round(level * 100))
+        request("jd/1/dim", word)
+    }
     simulator.attach = (module, wiring) => {
         request("jd/1/attach", JSON.stringify({ module, wiring }))
     }

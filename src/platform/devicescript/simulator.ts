@@ -4,6 +4,8 @@ export const simulator: {
     attach?: (module: string, wiring: unknown) => void
     /** A character has been given this picture. */
     define?: (character: string, rows: unknown) => void
+    /** A PWM backlight is to have this brightness. The hosted VM has no PWM. */
+    dim?: (level: number) => void
     /** The waiting loop is about to make this many turns. */
     spin?: (turns: number) => void
 } = {}

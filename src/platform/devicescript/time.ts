@@ -11,6 +11,7 @@ type Blocking = { sleep: (ms: number) => void; suspend: (ms?: number) => void }
 
 let spent = 0
 let breaths = 0
+// The VM takes any number with a fraction for false, so this is always compared with 0.
 let turnsPerUs = 0
 
 /** Lets other fibers run. Only a real sleep lets the system run too, so now and then it is one. */
@@ -64,7 +65,7 @@ export function spinRate(): number {
     const waiting = ds.Fiber.self()
     let turns = 256
     let startMs = 0
-    for (let trials = turnsPerUs ? 0 : 3; trials;) {
+    for (let trials = turnsPerUs > 0 ? 0 : 3; trials;) {
         // A resumed fiber runs before all others, so no other fiber's work gets into the time.
         ;(() => {
             startMs = ds.millis()
@@ -90,7 +91,7 @@ export function pause(turns: number): void {
 
 /** Waits at least this long, without letting go of the processor more than it must. */
 export function waitUs(us: number): void {
-    const turns = Math.ceil(us * (turnsPerUs || spinRate()))
+    const turns = Math.ceil(us * (turnsPerUs > 0 ? turnsPerUs : spinRate()))
     spin(turns)
     // Its callers move pins one at a time, which is dear.
     spend(turns * OPCODES_PER_TURN + 300)

@@ -1,0 +1,15 @@
+// Flash this first. docs/troubleshooting.md says what each pattern should look like.
+import { pins } from "@dsboard/pico"
+import { parallelBus, selfTest, startLcd, tm204acc6 } from "devicescript-charlcd"
+
+const lcd = await startLcd({
+    module: tm204acc6(),
+    bus: parallelBus({
+        rs: pins.GP2,
+        e: pins.GP3,
+        data: [pins.GP8, pins.GP9, pins.GP10, pins.GP11],
+    }),
+})
+
+// With R/W on a pin and a level shifter that works both ways, add `rw` above and `{ reads: true }` here.
+while (true) await selfTest(lcd)
