@@ -26,4 +26,4 @@ export const BARS =
 
 /** The strokes of big digits. */
 export const STROKES =
-    "@@@@@@@@___@@@@@@@@@@______@@___@@NNN@@@@@@@@NNN^ ▀\u0011_ ▃\u0012= ≡\u0013o ▪\u0014. ▖\u0015"
+    "@@@@@@@@___@@@@@@@@@@______@@___@@NNN@@@@@@@@NNN^ ▀\u0011_ ▃\u0012= ≡\u0013o ■\u0014. ▖\u0015"

@@ -29,16 +29,16 @@ test("the clock is set by its buttons, counts every second and passes midnight",
     await sim.waitFor(() => seconds() === 2)
     expect(sim).toShow([
         "▀▀█ ▀▀█ █▀▀ █▀█",
-        "▃▃█ ▃▃█▪█▃▃ █▃█",
-        "█     █▪  █   █",
+        "▃▃█ ▃▃█■█▃▃ █▃█",
+        "█     █■  █   █",
         "█▃▃ ▃▃█ ▃▃█ ▃▃█  02",
     ])
     for (let second = 3; second <= 60; second++)
         await sim.waitFor(() => seconds() === second % 60, "1.1s")
     expect(sim).toShow([
         "█▀█ █▀█ █▀█ █▀█",
-        "█ █ █ █▪█ █ █ █",
-        "█ █ █ █▪█ █ █ █",
+        "█ █ █ █■█ █ █ █",
+        "█ █ █ █■█ █ █ █",
         "█▃█ █▃█ █▃█ █▃█  00",
     ])
     expect(sim).toHaveNoViolations()

@@ -70,14 +70,14 @@ describe("bigDigits", () => {
     test.each(ROMS)("fits a time in 15 columns, and leaves glyphs for text (%o)", async rom => {
         const { sim, call } = await startWidgets({ columns: 20, rows: 4, ...rom })
         await call.cover(`${await call.bigDigits("23:59", 2)}|\n\n€ ✓ ł`)
-        expect(sim).toShow(["≡≡█ ≡≡█▪█≡≡ █≡█", "█▃▃ ▃▃█▪▃▃█ ▃▃█|", "", "€ ✓ ł"])
+        expect(sim).toShow(["≡≡█ ≡≡█■█≡≡ █≡█", "█▃▃ ▃▃█■▃▃█ ▃▃█|", "", "€ ✓ ł"])
         expect(await call.fallbacks()).toEqual([])
     })
 
     test("keeps its digits in place when a colon blinks or a number is padded", async () => {
         const { call } = await startWidgets()
         const colon = await call.bigDigits("12:34")
-        expect(await call.bigDigits("12 34")).toBe(colon.replaceAll("▪", " "))
+        expect(await call.bigDigits("12 34")).toBe(colon.replaceAll("■", " "))
         expect(await call.bigDigits(" 1", 2)).toBe("    ▀█ \n    ▃█▃")
     })
 
