@@ -18,5 +18,6 @@ test("widgets that a program does not use add no byte to it", () => {
         compile(file, { source, forBoard: true }),
     )
     expect(withAll.files.length).toBeGreaterThanOrEqual(without.files.length + imports.length)
-    expect(withAll.bytecode.length).toBe(without.bytecode.length)
+    // Lengths are rounded up to 32 bytes, which would hide a small cost.
+    expect(Buffer.compare(withAll.bytecode, without.bytecode)).toBe(0)
 })
