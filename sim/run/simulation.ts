@@ -1,3 +1,4 @@
+import { nextTick } from "node:process"
 import { setImmediate } from "node:timers/promises"
 import type { Host } from "../hosts/host.js"
 import type { Fault } from "../rig/faults.js"
@@ -47,7 +48,9 @@ export class Simulation {
             monitor.crash = host.crash
             monitor.tick(Math.max(host.nowNs, 0), rig.lastEdgeNs)
             // Jacdac servers answer through promises, so those run after every step.
-            await (performance.now() > this.turnAtMs + TURN_MS ? this.giveTurn() : undefined)
+            await (performance.now() > this.turnAtMs + TURN_MS
+                ? this.giveTurn()
+                : new Promise(nextTick))
         }
         return true
     }

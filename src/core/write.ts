@@ -53,7 +53,6 @@ function copyCells(screen: Screen, to: number, from: number, count: number): voi
         screen.codes[to] = screen.codes[from]
         screen.characters[to] = screen.characters[from]
     }
-    spend(count * 40 + 200)
 }
 
 function toRowStart(screen: Screen): void {
@@ -77,7 +76,9 @@ export function print(screen: Screen, text: string): void {
     const step = screen.rightToLeft ? -1 : 1
     for (let from = 0; from < text.length;) {
         const point = text.charCodeAt(from)
-        spend(100)
+        // A turn of this loop may scroll the screen. No other fiber may run while the spare
+        // cells are in use, so the yield is here.
+        spend(point < SPACE ? cells * 40 : 6000)
         if (point === LINE_FEED) newLine(screen)
         if (point === CARRIAGE_RETURN) toRowStart(screen)
         if (point === LINE_FEED || point === CARRIAGE_RETURN) {

@@ -44,7 +44,7 @@ function traceFrame(text: string, program?: Program): Frame | undefined {
     if (!program || start === undefined) return { name }
     const resolver = toolchain().compiler().SrcMapResolver.from(program.debug)
     const [position] = resolver.resolvePc(start + Math.max(Number(pc) - 1, 0))
-    const [, file, line] = /^(.*)\((\d+),\d+\)$/.exec(resolver.posToString(position)) ?? []
+    const [, file, line] = /^(.*):(\d+):\d+$/.exec(resolver.posToString(position)) ?? []
     return { name, file, line }
 }
 

@@ -28,6 +28,8 @@ const silent: Logger = { debug() {}, info() {}, warn() {}, error() {} }
 export class Rp2040Host implements Host {
     startNs: number | undefined
     crash?: Crash
+    /** How long the core has been running and not asleep. */
+    awakeNs = 0
     onLog?: (line: LogLine) => void
 
     private simulator!: Simulator
@@ -81,8 +83,11 @@ export class Rp2040Host implements Host {
         const cycleNs = CYCLE_NS / (this.options.cpuSpeed ?? 1)
         this.running = true
         while (clock.nanos < untilNs && !this.resetWanted && !this.crash) {
-            if (!core.waiting) clock.tick(core.executeInstruction() * cycleNs)
-            else
+            if (!core.waiting) {
+                const ns = core.executeInstruction() * cycleNs
+                this.awakeNs += ns
+                clock.tick(ns)
+            } else
                 clock.tick(
                     Math.min(clock.nanosToNextAlarm || cycleNs * 125, untilNs - clock.nanos + 0.5),
                 )

@@ -1,0 +1,37 @@
+// npm run bench [part...]. Ends with status 1 if a figure is over its reach.
+import { NO_FIRMWARE } from "../tests/support/firmware.js"
+import type { Row } from "./row.js"
+import { healing, heap, size, speed } from "./speed.js"
+import { longSoak, replay, simulator } from "./tools.js"
+
+type Part = [rows: () => Iterable<Row> | AsyncIterable<Row>, skipped?: string]
+
+const PARTS: Record<string, Part> = {
+    speed: [speed, NO_FIRMWARE],
+    size: [size],
+    heap: [heap, NO_FIRMWARE],
+    healing: [healing, NO_FIRMWARE],
+    simulator: [simulator],
+    replay: [replay],
+    soak: [longSoak],
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+const unknown = names.find(name => !Object.hasOwn(PARTS, name))
+if (unknown) {
+    console.error(`there is no part "${unknown}"; use ${Object.keys(PARTS).join(", ")}`)
+    process.exit(2)
+}
+
+for (const name of names) {
+    const [rows, skipped] = PARTS[name]
+    console.log(skipped ? `${name}: skipped, since ${skipped}` : `${name}:`)
+    if (skipped) continue
+    for await (const { what, value, unit, reach, note } of rows()) {
+        const missed = reach !== undefined && value > reach
+        const figure = `${Number(value.toFixed(2))} ${unit}`.padStart(10)
+        const verdict = reach === undefined ? "" : `${missed ? "OVER" : "within"} ${reach}`
+        console.log(`  ${what.padEnd(62)}${figure}  ${verdict.padEnd(13)}${note ?? ""}`.trimEnd())
+        if (missed) process.exitCode = 1
+    }
+}

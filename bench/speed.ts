@@ -1,0 +1,147 @@
+// The driver's figures, on the emulated Pico.
+import { compile } from "../sim/hosts/devicescript/compile.js"
+import type { Rp2040Host } from "../sim/hosts/rp2040/host.js"
+import { MS, SECOND } from "../sim/time.js"
+import { heapInUse, REPORT_HEAP } from "../tests/support/heap.js"
+import { boot, type BusName, checkRun, opening, type Sample, timeScreens } from "./pico.js"
+import type { Row } from "./row.js"
+import { ACCENTS, oneDigit, WHOLE } from "./screens.js"
+
+function median(samples: Sample[]): number {
+    return samples.map(sample => sample.ms).sort((left, right) => left - right)[samples.length >> 1]
+}
+
+async function timed(
+    what: string,
+    bus: BusName,
+    screens: string[],
+    reach?: number,
+    options = {},
+): Promise<Row> {
+    const samples = await timeScreens(bus, screens, options)
+    const slowest = Math.max(...samples.map(sample => sample.ms))
+    const edges = Math.max(...samples.map(sample => sample.edges))
+    let note = `slowest ${slowest.toFixed(2)} ms`
+    if (!edges) note += "; no edge"
+    if (bus === "backpack")
+        note += `; ${Math.max(...samples.map(each => each.i2cBytes)) / 80} bytes a cell`
+    return { what, value: median(samples), unit: "ms", reach, note }
+}
+
+/** The times of updates. */
+export async function* speed(): AsyncGenerator<Row> {
+    for (const bus of ["8-bit", "4-bit"] as const) {
+        yield await timed(`whole screen, ${bus}, plain driver`, bus, WHOLE.slice(0, 4), undefined, {
+            plain: true,
+        })
+        yield await timed(`whole screen, ${bus}`, bus, WHOLE, bus === "8-bit" ? 25 : 30)
+    }
+    yield await timed("one digit changed, 4-bit", "4-bit", oneDigit(" C"), 3)
+    yield await timed("one digit changed in a row with °, 4-bit", "4-bit", oneDigit("°C"))
+    yield await timed(
+        "same text again",
+        "4-bit",
+        WHOLE.map(() => WHOLE[0]),
+        0.5,
+    )
+    yield await timed("accents and a bar, 4-bit", "4-bit", ACCENTS, 45, {
+        warmUp: 3,
+        setUp: "bar(lcd, 0, 1)",
+    })
+    yield await timed("whole screen, backpack at 100 kHz", "backpack", WHOLE, 42)
+}
+
+/** The size of the bytecode. This needs no firmware. */
+export function* size(): Generator<Row> {
+    const bytes = (source?: string): number =>
+        compile("bench/programs/example.ts", { source, forBoard: true }).bytecode.length
+    yield {
+        what: "bytecode of the example, over an empty program",
+        value: bytes() - bytes(""),
+        unit: "B",
+        reach: 12 * 1024,
+    }
+}
+
+/** The heap that the driver holds once it has shown a screen with glyphs. */
+export async function* heap(): AsyncGenerator<Row> {
+    const inUse = async (bus: BusName, source: string): Promise<number> =>
+        heapInUse(await boot(bus, `${source}\n${REPORT_HEAP}`, () => {}))
+    const empty = await inUse(
+        "4-bit",
+        'import { pins } from "@dsboard/pico"\nconst mark = pins.GP2',
+    )
+    for (const bus of ["4-bit", "backpack"] as const) {
+        const used = await inUse(
+            bus,
+            `${opening(bus)}\nawait lcd.show("Boiler 21.5°C ±0.2\\nPump on ↑")`,
+        )
+        yield {
+            what: `heap held, ${bus}`,
+            value: used - empty,
+            unit: "B",
+            reach: bus === "4-bit" ? 3 * 1024 : undefined,
+        }
+    }
+}
+
+const FULL_CACHE =
+    'await lcd.show("àáâãåçèé and twelve\\nmore rows of varied\\ntext, 0123456789 and\\nTHE LAST ONE (here).")'
+const WINDOW_NS = 8.2 * SECOND
+
+async function busyNs(bus: BusName, options: string): Promise<number> {
+    let started = false
+    const source = `${opening(bus, options)}\n${FULL_CACHE}\nmark(ds.GPIOMode.OutputHigh)`
+    const simulation = await boot(bus, source, () => (started = true))
+    const host = simulation.host as Rp2040Host
+    await simulation.run(10 * SECOND, () => started)
+    const before = host.awakeNs
+    await simulation.run(host.nowNs + WINDOW_NS)
+    host.close()
+    checkRun(simulation)
+    return host.awakeNs - before
+}
+
+async function longestWaitMs(call: string): Promise<number> {
+    const source = `${opening("4-bit")}\n${FULL_CACHE}
+        while (true) {
+            mark(ds.GPIOMode.OutputHigh)
+            ${call}
+            mark(ds.GPIOMode.OutputLow)
+            ${call.includes("sleep") ? "" : "await ds.sleep(1)"}
+        }`
+    let [sinceNs, longestNs] = [0, 0]
+    const simulation = await boot("4-bit", source, (atNs, high) => {
+        if (high) sinceNs = atNs
+        else longestNs = Math.max(longestNs, atNs - sinceNs)
+    })
+    await simulation.run(6 * SECOND)
+    await simulation.host.close()
+    checkRun(simulation)
+    return longestNs / MS
+}
+
+/** What healing costs, with all eight glyph slots in use. */
+export async function* healing(): AsyncGenerator<Row> {
+    for (const bus of ["4-bit", "backpack"] as const) {
+        const extraNs = (await busyNs(bus, "")) - (await busyNs(bus, "healEveryMs: 0"))
+        yield {
+            what: `healing's share of the time, ${bus}`,
+            value: (100 * extraNs) / WINDOW_NS,
+            unit: "%",
+            reach: 2,
+        }
+    }
+    yield {
+        what: "longest sleep(1) of another fiber, 4-bit",
+        value: await longestWaitMs("await ds.sleep(1)"),
+        unit: "ms",
+        reach: 10,
+    }
+    yield {
+        what: "longest wait for the bus, 4-bit",
+        value: await longestWaitMs(FULL_CACHE),
+        unit: "ms",
+        reach: 10,
+    }
+}

@@ -1,0 +1,30 @@
+import { execFile } from "node:child_process"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join, resolve } from "node:path"
+import { onTestFinished } from "vitest"
+
+export const CHARLCD = resolve("dist/charlcd.js")
+
+/** Runs the built command with no terminal. */
+export function charlcd(
+    args: string[],
+    env = {},
+): Promise<{ status: number; out: string; err: string }> {
+    return new Promise(done => {
+        const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 26 }
+        const child = execFile(process.execPath, [CHARLCD, ...args], options, (_, out, err) =>
+            done({ status: child.exitCode, out, err }),
+        )
+    })
+}
+
+/** A folder for one test. `file(name, contents)` gives a path in it, and writes it if asked to. */
+export function scratch() {
+    const folder = mkdtempSync(join(tmpdir(), "charlcd-test-"))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    return (name: string, contents?: string | Uint8Array) => {
+        if (contents !== undefined) writeFileSync(join(folder, name), contents)
+        return join(folder, name)
+    }
+}
