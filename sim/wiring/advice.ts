@@ -18,7 +18,7 @@ function power({ board, sheet }: Setup, { backlight }: Circuit): string {
     const { fiveVolts, threeVolts, ground } = board.power
     const heavy = backlight && backlight.currentMa > HEAVY_MA
     return (
-        `On the board, 5 V is ${fiveVolts}, 3.3 V is ${threeVolts} and ground is ${ground}. ` +
+        `The board's supply pins are ${fiveVolts}, ${threeVolts} and ${ground}. ` +
         `The module's logic runs on ${volts} V, and allows ${minVolts} to ${maxVolts} V.` +
         (heavy
             ? ` The backlight takes ${backlight.currentMa} mA of a USB port's 500 mA. If the ` +
@@ -105,6 +105,11 @@ export function notesOn(setup: Setup, circuit: Circuit): Note[] {
         { topic: "Levels", text: levels(setup, circuit) },
         ...circuit.shifters.map(shifter => ({ topic: shifter.ref, text: shifterText(shifter) })),
     ]
+    if (circuit.backpack)
+        notes.push({
+            topic: "Backpack",
+            text: "Its P0 to P7 are shown in the usual layout. For another, give i2cBackpack a layout.",
+        })
     if (circuit.enablePullDownOhms)
         notes.push({
             topic: "Enable",
@@ -124,7 +129,7 @@ export function warningsOn({ sheet, bus, reads }: Setup, circuit: Circuit): stri
         warnings.push(
             `Pins 15 and 16 take ${sheet.backlight.pinVolts} V AC at ${sheet.backlight.frequencyHz} Hz ` +
                 "from an EL inverter, which can give a shock. Never connect them to the board or " +
-                "to a backpack: leave both out of the header.",
+                "to a backpack: without an inverter, leave both unsoldered.",
         )
     if (circuit.shifters.some(shifter => shifter.twoWay))
         warnings.push(

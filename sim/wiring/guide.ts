@@ -1,3 +1,4 @@
+import type { Board } from "../../devices/boards/board.js"
 import { type Note, notesOn, warningsOn } from "./advice.js"
 import { type Circuit, designCircuit } from "./circuit.js"
 import { emulateCommand, greeting, pinList, programFor, readyWiringCall } from "./program.js"
@@ -5,7 +6,7 @@ import type { Setup } from "./setup.js"
 
 /** All that `charlcd wiring` says. The text, the drawing and the JSON are views of it. */
 export interface Guide extends Circuit {
-    board: { id: string; title: string }
+    board: { id: string; title: string; power: Board["power"] }
     module: { name: string; title: string; volts: number }
     bus: Setup["bus"]
     reads: boolean
@@ -26,7 +27,7 @@ export function guideTo(setup: Setup): Guide {
     const { board, sheet, bus, reads = false, gpios } = setup
     const circuit = designCircuit(setup)
     return {
-        board: { id: board.pins.id, title: board.title },
+        board: { id: board.pins.id, title: board.title, power: board.power },
         module: { name: sheet.name, title: sheet.title, volts: sheet.supply.volts },
         bus,
         reads,

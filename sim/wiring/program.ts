@@ -62,7 +62,7 @@ export function programFor(setup: Setup, rows: string[]): string {
         ...(gpios ? parallelLines(gpios, pin) : ["    bus: i2cBackpack(),"]),
         "})",
         `await lcd.show(${JSON.stringify(rows.join("\n"))})`,
-        reads && 'console.log("read back intact:", await startReader(lcd).verify())',
+        reads && 'console.log("read back intact: " + (await startReader(lcd).verify()))',
     ]
     return lines.filter(line => typeof line === "string").join("\n") + "\n"
 }

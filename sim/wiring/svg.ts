@@ -160,9 +160,28 @@ function titled(
     return [box(left, top, right, bottom, fill), ...lines]
 }
 
+function supplyPins({ board }: Guide, top: number): string[] {
+    const { fiveVolts, threeVolts, ground } = board.power
+    const pins = [
+        [fiveVolts, 5],
+        [threeVolts, 3.3],
+        [ground, 0],
+    ] as const
+    return pins.flatMap(([name, volts], at) => {
+        const y = top + at * 22
+        return [
+            label(BOARD_RIGHT - 10, y, name, { anchor: "end" }),
+            stroke(`M${BOARD_RIGHT} ${y}h16`, volts ? INK.supply : INK.plain),
+            rail(BOARD_RIGHT + 60, y, volts),
+        ]
+    })
+}
+
 function schematic(guide: Guide, top: number): { shapes: string[]; bottom: number } {
-    const rows = layOut(guide.header, top + 66, guide)
-    const inputs = layOut(guide.backpack ?? [], top + 66, guide)
+    // A header that begins with a signal starts below the board's supply pins.
+    const first = top + (guide.header[0].connection.kind === "gpio" ? 134 : 78)
+    const rows = layOut(guide.header, first, guide)
+    const inputs = layOut(guide.backpack ?? [], first, guide)
     const bottom = rows[rows.length - 1].y + (guide.backlight?.transistor ? 84 : 22)
     const lastOnBackpack = rows.findLast(row => row.connection.kind === "backpack")
     const shapes = [
@@ -178,6 +197,7 @@ function schematic(guide: Guide, top: number): { shapes: string[]; bottom: numbe
                   "#eceff1",
               )
             : []),
+        ...supplyPins(guide, top + 60),
         ...rows.flatMap(row => [
             ...wire(row, PANEL_LEFT, guide),
             label(PANEL_LEFT + 28, row.y, String(row.pin), { anchor: "end", colour: INK.faint }),
