@@ -8,7 +8,7 @@ import { DEPENDENCY_FIELDS, dependencyOn, isObject, type Manifest, readJson } fr
 
 /** What `npm init` leaves in place of a test. */
 const PLACEHOLDER = 'echo "Error: no test specified" && exit 1'
-const TOOLS = ["@devicescript/cli", "vitest"]
+const TOOLS = ["@devicescript/cli", "@types/node", "vitest"]
 
 function scriptsFor({ board, sheet }: Setup): Record<string, string> {
     const variant = programModuleName(sheet) === sheet.name ? "" : ` --module ${sheet.name}`

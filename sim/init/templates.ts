@@ -43,6 +43,8 @@ const FIRMWARE_TSCONFIG = {
     ],
 }
 
+const JACDAC_TYPES = "node_modules/jacdac-ts/dist/types/src/jacdac"
+
 const TESTS_TSCONFIG = {
     compilerOptions: {
         target: "es2023",
@@ -51,8 +53,12 @@ const TESTS_TSCONFIG = {
         strict: true,
         skipLibCheck: true,
         noEmit: true,
-        // jacdac-ts has declarations, but leaves them out of its "exports".
-        paths: { "jacdac-ts": ["../node_modules/jacdac-ts/dist/types/src/jacdac"] },
+        paths: {
+            // jacdac-ts has declarations, but leaves them out of its "exports".
+            "jacdac-ts": [`../${JACDAC_TYPES}`, `../node_modules/${PACKAGE_NAME}/${JACDAC_TYPES}`],
+            // A linked clone has a Vitest of its own, which the matchers would otherwise be added to.
+            vitest: ["../node_modules/vitest"],
+        },
     },
 }
 
