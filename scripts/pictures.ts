@@ -9,7 +9,7 @@ const FOLDER = "docs/images"
 
 /** Each picture's file, and its command line less the --png or --gif that the extension picks. */
 const PICTURES: Record<string, string[]> = {
-    "demo.gif": ["sim", "src/main.ts", "--for", "20s", "--scale", "4"],
+    "demo.gif": ["sim", "src/main.ts", "--for", "20s", "--scale", "5"],
     "module-tm204acc6.png": portrait("tm204acc6"),
     "module-tm204abcwvbya.png": portrait("tm204abcwvbya"),
     "module-ac204a.png": portrait("ac204a"),
