@@ -96,19 +96,17 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
         },
         reconnect: () => {
             bus.lost = false
-            if (mcp) {
-                setPort(SEQUENTIAL_OFF, IOCON)
-                setPort(idle, GPIO)
-                setPort(0, IODIR)
-            } else {
-                // A PCF8574 wakes with every pin high. E must fall alone, while R/W still says read.
-                const port = allocate(1)
-                if (i2cTransfer(address, port, 0, port) && port[0] & e) {
-                    wait(POWER_UP_MS)
-                    setPort((port[0] & rw ? 0xff : port[0]) ^ e, 0)
-                }
-                setPort(idle, 0)
+            // A PCF8574 wakes with every pin high, and a reset of the board can leave E high on either
+            // chip. It must fall alone; while R/W says read, the data pins stay released.
+            const port = allocate(1)
+            port[0] = GPIO
+            if (i2cTransfer(address, port, start, port) && port[0] & e) {
+                wait(POWER_UP_MS)
+                setPort((port[0] & rw ? 0xff : port[0]) ^ e, GPIO)
             }
+            if (mcp) setPort(SEQUENTIAL_OFF, IOCON)
+            setPort(idle, GPIO)
+            if (mcp) setPort(0, IODIR)
         },
     }
     return bus

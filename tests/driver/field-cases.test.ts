@@ -26,6 +26,7 @@ test("the MCU restarts after any first nibble while the panel keeps power", asyn
         })
         await sim.advance("2s")
         expect(resets).toBe(1)
+        expect(sim.nowMs - sim.simulation.rig.lastEdgeNs / 1e6).toBeLessThan(900)
         expect(sim).toShow("Hello")
         expect(sim).toHaveNoViolations()
     }

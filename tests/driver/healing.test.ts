@@ -48,6 +48,8 @@ async function survives(compiled, fault, edge) {
     await sim.close()
     expect(sim, `${fault} at edge ${edge}`).toHaveNoViolations()
     expect(sim.report().crash).toBeUndefined()
+    // The program clears once, as it starts.
+    if (fault === "mcu-reset") expect(sim.panels[0].stats.clears).toBeGreaterThan(1)
     const chip = sim.panels[0].controllers[0]
     return (
         sim.rows
@@ -72,8 +74,7 @@ describe.each(Object.keys(SOURCES))("on the %s bus", bus => {
         expect(failed).toEqual([])
     })
 
-    // A reset starts the program afresh, and a backpack that fails to answer is recovered by the
-    // update itself, so those need no healing in the background.
+    // A reset starts the program afresh, which needs no healing.
     test.each(FAULTS.filter(fault => fault !== "mcu-reset"))(
         "with healing off, %s does lasting harm",
         async fault => {

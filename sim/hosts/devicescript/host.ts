@@ -18,7 +18,7 @@ import { MODEL, PanelService } from "./service.js"
 import { flashWith, Reboot, Vm, type VmWorld } from "./vm.js"
 
 /** The runtime starts its program this long after a reset. */
-const BOOT_NS = 1100 * MS
+const BOOT_NS = 1153.5 * MS
 const LONGEST_AWAKE_NS = 10 * SECOND
 const TOPIC_AT = 16
 const PANEL_TOPIC = "jd/1/"

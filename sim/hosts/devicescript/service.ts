@@ -1,5 +1,4 @@
 import {
-    FRAME_PROCESS_LARGE,
     JDServiceServer,
     loadServiceSpecifications,
     parseServiceSpecificationMarkdownToJSON,
@@ -47,13 +46,13 @@ export class PanelService extends JDServiceServer {
             }),
         ])
         super(SERVICE_CLASS)
-        this.on(FRAME_PROCESS_LARGE, (command: string, data: Uint8Array) =>
-            this.handle(command, data),
-        )
     }
 
-    /** Carries out one operation, and leaves any answer in `data`. */
-    private handle(command: string, data: Uint8Array): void {
+    /**
+     * Carries out one operation, and leaves any answer in `data`. It is no event handler, since the bus
+     * would swallow the exception that resets the VM.
+     */
+    override processLargeFrame(command: string, data: Uint8Array): void {
         const { rig, clock } = this
         if (command === "pin") {
             clock.nowNs += MODEL.pinCallNs
