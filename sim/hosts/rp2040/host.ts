@@ -5,11 +5,10 @@ import { MessageReader } from "../devicescript/messages.js"
 import type { Crash, Host, LogLine } from "../host.js"
 import { connectI2c } from "./i2c.js"
 import { FirmwareLog } from "./log.js"
+import { giveFlashAnId, guardAlarm } from "./quirks.js"
 import { FLASH_START, type FlashBlock } from "./uf2.js"
 
 const CYCLE_NS = 8
-const TIMER = 0x40054000
-const ALARM0 = 0x10
 const LOG_EVERY_NS = MS
 /** Until its ring has been found, looking for the log means searching all of RAM. */
 const SEARCH_EVERY_NS = 20 * MS
@@ -119,7 +118,8 @@ export class Rp2040Host implements Host {
         this.log = new FirmwareLog(mcu.sram)
         this.connectPins(mcu)
         for (const i2c of mcu.i2c) connectI2c(mcu, i2c, this.rig.i2c, () => this.nowNs)
-        this.guardAlarm(mcu)
+        guardAlarm(mcu)
+        giveFlashAnId(mcu)
     }
 
     private connectPins(mcu: RP2040): void {
@@ -146,21 +146,5 @@ export class Rp2040Host implements Host {
                         : values
                 }, 0),
         })
-    }
-
-    /**
-     * The firmware sometimes sets its alarm for a time that has just gone, and rp2040js then waits 71
-     * minutes for the counter to come round. Such an alarm is moved a millisecond on.
-     */
-    private guardAlarm(mcu: RP2040): void {
-        const timer = mcu.findPeripheral(TIMER)
-        const write = timer.writeUint32.bind(timer)
-        timer.writeUint32 = (offset, value) => {
-            const nowUs = Math.ceil(mcu.clock.nanos / 1000)
-            write(
-                offset,
-                offset === ALARM0 && ((value - nowUs) | 0) <= 0 ? (nowUs + 1000) >>> 0 : value,
-            )
-        }
     }
 }
