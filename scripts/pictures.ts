@@ -15,6 +15,20 @@ const PICTURES: Record<string, string[]> = {
     "module-ac204a.png": portrait("ac204a"),
     "module-tsm2004a.png": portrait("tsm2004a"),
     "module-tm402cdbw6.png": portrait("tm402cdbw6"),
+    "trouble-blocks.png": small("src/main.ts", "--for", "600ms", "--fault", "brownout@500ms"),
+    "trouble-blank.png": small("src/main.ts", "--for", "600ms", "--contrast", "0"),
+    "trouble-faint.png": small("src/main.ts", "--for", "600ms", "--contrast", "0.2"),
+    "trouble-dark.png": small("src/main.ts", "--for", "600ms", "--contrast", "0.85"),
+    "trouble-garbage.png": small("src/main.ts", "--for", "3500ms", "--fault", "stray-pulse@500ms"),
+    "self-test-contrast.png": small("examples/self-test.ts", "--for", "1s"),
+    "self-test-rows.png": small("examples/self-test.ts", "--for", "5s"),
+    "self-test-rom.png": small("examples/self-test.ts", "--for", "9s"),
+    "self-test-lines.png": small("examples/self-test.ts", "--for", "13s"),
+}
+
+/** A picture for a table. */
+function small(program: string, ...options: string[]): string[] {
+    return ["sim", program, "--module", "20x4", "--scale", "2", ...options]
 }
 
 /** The demo's first screen on a module. */

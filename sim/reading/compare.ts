@@ -42,7 +42,8 @@ export function compareScreens(
         const frame = framed(
             body.map(line => line + " ".repeat(Math.max(0, columns - stringWidth(line)))),
         )
-        return [title.padEnd(frame[0].length), ...frame]
+        const width = Math.max(title.length, frame[0].length)
+        return [title, ...frame].map(line => line + " ".repeat(width - stringWidth(line)))
     }
     const boxes = [box("expected", lines), box("on the panel", rows), box("differences", marks)]
     return boxes[0]
