@@ -1,6 +1,6 @@
 import { checkIndex, fail } from "../core/errors.js"
 import { POWER_UP_MS } from "../core/instructions.js"
-import { allocate, createEncoder, i2cTransfer, spend, wait } from "../platform/index.js"
+import { allocate, createEncoder, type I2c, i2cTransfer, spend, wait } from "../platform/index.js"
 import type { Bytes } from "../platform/types.js"
 import { type Bus, HALF } from "./bus.js"
 import { findBackpack } from "./discover.js"
@@ -14,6 +14,8 @@ export interface BackpackOptions {
     layout?: BackpackName | BackpackLayout
     /** The speed that the I2C bus is set to, if above 100 kHz: the waits are counted in its bytes. */
     kHz?: number
+    /** In Espruino, the bus that it is on. The default is `I2C1`. */
+    i2c?: I2c
 }
 
 // MCP23008 registers. With sequential operation off, every byte of a write goes to the same one.
@@ -35,6 +37,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
     const rw = layout.rw === undefined ? 0 : 1 << layout.rw
     const lamp = layout.backlight === undefined ? 0 : 1 << layout.backlight
     const kHz = wiring.kHz ?? 100
+    const i2c = wiring.i2c
     let address = wiring.address
     if (address !== undefined) checkIndex("address", address, 0x78)
     if (!(kHz > 0 && kHz <= 1700)) fail("kHz", "1 to 1700", kHz)
@@ -49,7 +52,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
 
     const send = (length: number, register: number): void => {
         if (mcp) frame[0] = register
-        if (!bus.lost) bus.lost = !i2cTransfer(address, frame, length)
+        if (!bus.lost) bus.lost = !i2cTransfer(i2c, address, frame, length)
     }
     const setPort = (value: number, register: number): void => {
         frame[start] = value
@@ -61,7 +64,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
         lost: false,
         open: (chips, gapUs) => {
             if (chips > 1) fail("a 40x4", "on parallelBus", "on a backpack")
-            address = findBackpack(address, mcp)
+            address = findBackpack(i2c, address, mcp)
             // A byte takes nine clocks, and two of them lie between one cell's end and the next's first
             // nibble. A faster bus or a longer wait needs idle ones as well.
             const stride = Math.max(4, Math.ceil((gapUs * kHz) / 9000) + 2)
@@ -100,7 +103,7 @@ export function i2cBackpack(options?: BackpackOptions): Bus {
             // chip. It must fall alone; while R/W says read, the data pins stay released.
             const port = allocate(1)
             port[0] = GPIO
-            if (i2cTransfer(address, port, start, port) && port[0] & e) {
+            if (i2cTransfer(i2c, address, port, start, port) && port[0] & e) {
                 wait(POWER_UP_MS)
                 setPort((port[0] & rw ? 0xff : port[0]) ^ e, GPIO)
             }

@@ -1,4 +1,4 @@
-import { allocate, i2cTransfer } from "../platform/index.js"
+import { allocate, type I2c, i2cTransfer } from "../platform/index.js"
 
 // Light sensors live at 0x23 and 0x39, the AHT20 at 0x38, and OLEDs at 0x3C and 0x3D. A read cannot
 // tell them from a backpack for certain, so one there is only used when the program names it.
@@ -12,10 +12,10 @@ function inHex(address: number): string {
  * The backpack's address, found by reading alone: `given` if something answers there, or else the
  * only candidate.
  */
-export function findBackpack(given: number | undefined, mcp: boolean): number {
+export function findBackpack(i2c: I2c, given: number | undefined, mcp: boolean): number {
     const reply = allocate(3)
     if (given !== undefined) {
-        if (i2cTransfer(given, reply, 0, reply)) return given
+        if (i2cTransfer(i2c, given, reply, 0, reply)) return given
         throw new Error("no backpack answers at" + inHex(given))
     }
     let candidates = ""
@@ -24,7 +24,7 @@ export function findBackpack(given: number | undefined, mcp: boolean): number {
     // 0x20 to 0x27 for both chips, and 0x38 to 0x3F for the PCF8574A.
     for (let index = 0; index < (mcp ? 8 : 16); index++) {
         const address = index + (index < 8 ? 0x20 : 0x30)
-        if (!i2cTransfer(address, reply, 0, reply)) continue
+        if (!i2cTransfer(i2c, address, reply, 0, reply)) continue
         // A PCF8574 has no registers: every byte read is its port again.
         if (SHARED & (1 << index) || (!mcp && (reply[0] ^ reply[1]) | (reply[1] ^ reply[2])))
             others += inHex(address)

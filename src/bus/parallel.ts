@@ -1,5 +1,5 @@
 import { fail } from "../core/errors.js"
-import { openPort, setPin } from "../platform/index.js"
+import { isPin, openPort, setPin } from "../platform/index.js"
 import type { Pin } from "../platform/types.js"
 import type { Bus } from "./bus.js"
 
@@ -28,7 +28,7 @@ export function parallelBus(options: ParallelOptions): Bus {
     const pins: Pin[] = []
     const names: string[] = []
     const claim = (name: string, pin: unknown): void => {
-        if (!pin || typeof pin !== "object") fail(name, "a pin of this board", pin)
+        if (!isPin(pin)) fail(name, "a pin of this board", pin)
         for (let other = 0; other < pins.length; other++)
             if (pins[other] === pin) fail(name, "a pin of its own", "that of " + names[other])
         pins.push(pin as Pin)

@@ -1,5 +1,12 @@
 // Glyphs that the program brings.
-import { allocate, characterAt, simulator } from "../platform/index.js"
+import {
+    allocate,
+    BYTE_STRINGS,
+    characterAt,
+    codePoint,
+    fromCodePoint,
+    simulator,
+} from "../platform/index.js"
 import type { Bytes } from "../platform/types.js"
 import { checkIndex, fail } from "./errors.js"
 import { TALL_ROWS } from "./font.js"
@@ -12,7 +19,7 @@ export function oneCharacter(text: string): string {
     const character = typeof text === "string" && text ? characterAt(text, 0) : ""
     if (!character || (text !== character && text !== character + "\ufe0f"))
         fail("character", "one code point", JSON.stringify(text))
-    return character
+    return BYTE_STRINGS ? fromCodePoint(codePoint(character)) : character
 }
 
 function parsePicture(picture: string): number[] {

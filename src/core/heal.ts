@@ -1,6 +1,6 @@
 // Starting the panel, and putting it right again without a clear.
 import { HALF } from "../bus/bus.js"
-import { breathe, repeat, wait } from "../platform/index.js"
+import { breathe, FIBERS, repeat, wait } from "../platform/index.js"
 import {
     CLEAR_DISPLAY,
     DISPLAY_CONTROL,
@@ -34,6 +34,7 @@ let busHeld = false
 
 /** Runs `work` with the bus to itself. */
 export function withBus(screen: Screen, work: (screen: Screen) => void): void {
+    if (!FIBERS) return work(screen)
     while (busHeld) wait(0)
     busHeld = true
     try {

@@ -1,5 +1,5 @@
 // Text to cells: one line of it.
-import { characterAt, codePoint, spend } from "../platform/index.js"
+import { BYTE_STRINGS, characterAt, codePoint, fromCodePoint, spend } from "../platform/index.js"
 import { compose, romCode } from "./font.js"
 import { GLYPH, type Screen } from "./screen.js"
 
@@ -62,6 +62,7 @@ export function layOut(
         if (character !== previous) {
             if (point === LINE_FEED || (point === CARRIAGE_RETURN && end > screen.cells)) break
             point = codePoint(character)
+            if (BYTE_STRINGS) character = fromCodePoint(point)
             code = -1
             if (screen.slotOf[character] === undefined && !defined[character]) {
                 code = romCode(screen, character, point)

@@ -1,8 +1,17 @@
-// The seam between the driver and its runtime. The Espruino build puts espruino/index.ts in the
+// The seam between the driver and its runtime. The Espruino build puts index.espruino.ts in the
 // place of this file. Every call looks synchronous: in DeviceScript, one that waits blocks its fiber.
 export { allocate, type Bytes, copyPlain, skipChanged, skipSame } from "./devicescript/bytes.js"
-export { createEncoder, i2cTransfer } from "./devicescript/i2c.js"
-export { openPort, readPin, setPin } from "./devicescript/port.js"
+export { createEncoder, type I2c, i2cTransfer } from "./devicescript/i2c.js"
+export { isPin, openPort, type Pin, readPin, setPin } from "./devicescript/port.js"
 export { simulator } from "./devicescript/simulator.js"
-export { characterAt, codePoint, fromCodePoint } from "./devicescript/text.js"
-export { breathe, repeat, spend, type Task, wait, waitUs, wake } from "./devicescript/time.js"
+export { BYTE_STRINGS, characterAt, codePoint, fromCodePoint } from "./devicescript/text.js"
+export {
+    breathe,
+    FIBERS,
+    repeat,
+    spend,
+    type Task,
+    wait,
+    waitUs,
+    wake,
+} from "./devicescript/time.js"

@@ -1,11 +1,6 @@
-import type { Bytes } from "./index.js"
+import type { Bytes, Pin } from "./index.js"
 
-export type { Bytes }
-
-/** A pin, as the runtime names it: `pins.GP2` in DeviceScript, `D2` in Espruino. */
-export interface Pin {
-    gpio: number
-}
+export type { Bytes, Pin }
 
 /**
  * Clocks `bytes[from]` to `bytes[to - 1]` into the controllers in the mask `chips`, after

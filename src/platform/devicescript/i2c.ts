@@ -4,8 +4,12 @@ import type { Bytes } from "./bytes.js"
 
 type Native = typeof ds & { _i2cTransaction(address: number, send: Bytes, receive?: Bytes): number }
 
+/** A board has one I2C bus, so there is none to choose. */
+export type I2c = undefined
+
 /** Writes the first `length` bytes, then fills `receive`. Says whether the device answered. */
 export function i2cTransfer(
+    _i2c: I2c,
     address: number,
     send: Bytes,
     length: number,

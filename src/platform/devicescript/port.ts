@@ -1,7 +1,12 @@
 import { GPIOMode } from "@devicescript/core"
 import { HALF } from "../../bus/bus.js"
-import type { Pin, Write } from "../types.js"
+import type { Write } from "../types.js"
 import { pause, spin, spinRate } from "./time.js"
+
+/** A pin, such as `pins.GP2`. */
+export interface Pin {
+    gpio: number
+}
 
 type Setter = (mode: GPIOMode) => void
 type Gpio = Pin & { setMode: Setter; value: number }
@@ -12,6 +17,11 @@ const LOW = GPIOMode.OutputLow
 const TURNS_IN_LOOP = 7
 /** Up to this speed, one pin call outlasts every nanosecond limit of the bus. */
 const SLOW_TURNS_PER_US = 0.4
+
+/** Whether this is one of the board's pins. */
+export function isPin(pin: unknown): boolean {
+    return pin && typeof pin === "object"
+}
 
 /** Makes a pin an output at this level. */
 export function setPin(pin: Pin, high: boolean): void {

@@ -1,3 +1,6 @@
+/** Whether one character can be spelt in more ways than one, of which `fromCodePoint` gives the usual. */
+export const BYTE_STRINGS = false
+
 /** The character that starts at `index`. Its `length` is the way to the next one. */
 export function characterAt(text: string, index: number): string {
     return text[index]

@@ -14,6 +14,9 @@ let breaths = 0
 // The VM takes any number with a fraction for false, so this is always compared with 0.
 let turnsPerUs = 0
 
+/** Whether other code can run while a call waits. */
+export const FIBERS = true
+
 /** Lets other fibers run. Only a real sleep lets the system run too, so now and then it is one. */
 export function breathe(): void {
     spent = 0
