@@ -1,7 +1,8 @@
-// Builds dist/ from sim/; with --types, the declarations as well.
+// Builds dist/ from sim/, and the Espruino modules from src/; with --types, the declarations as well.
 import { execSync } from "node:child_process"
 import { readFileSync, rmSync } from "node:fs"
 import { build } from "esbuild"
+import { buildEspruino } from "./build-espruino.js"
 
 const withTypes = process.argv.includes("--types")
 
@@ -21,4 +22,5 @@ await build({
     packages: "external",
 })
 await build(JSON.parse(readFileSync("sim/views/web/bundle.json", "utf8")))
+await buildEspruino(withTypes)
 if (withTypes) execSync("npx tsc -p scripts/tsconfig.types.json", { stdio: ["ignore", 2, 2] })

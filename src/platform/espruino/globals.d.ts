@@ -1,0 +1,15 @@
+// The little of Espruino that the driver uses.
+declare const global: { charlcdSim?: object }
+declare const I2C1: import("./i2c.js").I2c
+declare const Pin: new () => import("./port.js").Pin
+
+declare function digitalWrite(pins: object, value: number): void
+/** In seconds. */
+declare function getTime(): number
+declare function setTimeout(callback: () => void, ms: number): number
+declare function clearTimeout(timer: number): void
+
+interface String {
+    /** The core gives DeviceScript an index to stop at. Espruino looks further, to the same effect. */
+    indexOf(text: string, from: number, end: number): number
+}

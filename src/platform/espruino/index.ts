@@ -1,0 +1,7 @@
+// The Espruino side of the seam that ../index.ts describes.
+export { allocate, type Bytes, copyPlain, skipChanged, skipSame } from "./bytes.js"
+export { createEncoder, type I2c, i2cTransfer } from "./i2c.js"
+export { isPin, openPort, type Pin, setPin } from "./port.js"
+export { simulator } from "./simulator.js"
+export { BYTE_STRINGS, characterAt, codePoint, fromCodePoint } from "./text.js"
+export { breathe, FIBERS, repeat, spend, type Task, wait, wake } from "./time.js"

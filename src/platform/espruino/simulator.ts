@@ -1,0 +1,7 @@
+/** Hooks that `charlcd sim` puts in place before the program starts. A board has none. */
+export const simulator: {
+    /** A panel has been started with this module's name and its bus's options. */
+    attach?: (module: string, wiring: unknown) => void
+    /** A character has been given this picture. */
+    define?: (character: string, rows: unknown) => void
+} = global.charlcdSim || {}
