@@ -1,4 +1,7 @@
-import type { Command } from "commander"
+import { resolve } from "node:path"
+import { type Command, Option } from "commander"
+import { UsageError } from "../errors.js"
+import type { Host } from "../hosts/host.js"
 import { Rig } from "../rig/rig.js"
 import { type BackpackWiring, parseBackpack } from "../rig/wiring.js"
 import { Simulation } from "../run/simulation.js"
@@ -7,14 +10,36 @@ import { type Loaded, run } from "./run.js"
 
 interface SimOptions extends RunOptions {
     backpack?: BackpackWiring
+    runtime: keyof typeof RUNTIMES
+    espruino?: string
 }
 
-async function load(file: string, options: SimOptions): Promise<Loaded> {
+/** A program's files, and the host that runs it. */
+type Hosted = [files: string[], createHost: (rig: Rig) => Host]
+
+async function inDeviceScript(file: string, options: SimOptions): Promise<Hosted> {
+    if (options.espruino !== undefined) throw new UsageError("--espruino needs --runtime espruino")
     const { compile } = await import("../hosts/devicescript/compile.js")
     const { DeviceScriptHost } = await import("../hosts/devicescript/host.js")
     const program = compile(file)
+    return [program.files, rig => new DeviceScriptHost(program, rig)]
+}
+
+async function inEspruino(file: string, options: SimOptions): Promise<Hosted> {
+    const { EspruinoHost } = await import("../hosts/espruino/host.js")
+    const { loadEmulator } = await import("../hosts/espruino/interpreter.js")
+    const { readProgram } = await import("../hosts/espruino/program.js")
+    const program = readProgram(file)
+    const emulator = await loadEmulator(options.espruino)
+    return [[resolve(file)], rig => new EspruinoHost(emulator, program, rig)]
+}
+
+const RUNTIMES = { devicescript: inDeviceScript, espruino: inEspruino }
+
+async function load(file: string, options: SimOptions): Promise<Loaded> {
+    const [files, createHost] = await RUNTIMES[options.runtime](file, options)
     return {
-        files: program.files,
+        files,
         start: monitor => {
             const rig = new Rig({
                 module: options.module,
@@ -22,7 +47,7 @@ async function load(file: string, options: SimOptions): Promise<Loaded> {
                 backpack: options.backpack,
                 traffic: options.web !== undefined,
             })
-            return new Simulation(new DeviceScriptHost(program, rig), rig, monitor)
+            return new Simulation(createHost(rig), rig, monitor)
         },
     }
 }
@@ -31,8 +56,14 @@ async function load(file: string, options: SimOptions): Promise<Loaded> {
 export function addSim(cli: Command): void {
     const command = cli
         .command("sim")
-        .description("compile a program, and run it in the DeviceScript VM against the panel")
+        .description("run a program against the panel, in the DeviceScript VM or in Espruino")
         .argument("[program]", "the program", "src/main.ts")
+        .addOption(
+            new Option("--runtime <name>", "what runs the program")
+                .choices(Object.keys(RUNTIMES))
+                .default("devicescript"),
+        )
+        .option("--espruino <file>", "the Espruino interpreter, in place of a download")
         .option(
             "--module <name>",
             "the panel, in place of the one that the program names",

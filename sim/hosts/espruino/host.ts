@@ -1,0 +1,178 @@
+import { createContext, Script } from "node:vm"
+import { messageOf, UsageError } from "../../errors.js"
+import type { Rig } from "../../rig/rig.js"
+import { MS, SECOND } from "../../time.js"
+import type { Crash, Host, LogLine } from "../host.js"
+import { type Board, type Emulator, Interpreter } from "./interpreter.js"
+import { LinkedFlash, readAnswer, type Request, STAND_INS } from "./link.js"
+import { crashOf, type EspruinoProgram, PROGRAM_NAME } from "./program.js"
+
+/**
+ * The time model. Only these and the bytes on the I2C bus take time, and all other code none, so a
+ * program cannot pass because the interpreter happens to be slow.
+ */
+export const MODEL = { pinWriteNs: 500, clockReadNs: 10_000 }
+
+const LONGEST_AWAKE_NS = 10 * SECOND
+/** A loop that touches neither a pin nor the clock takes no time in the model, so real time ends it. */
+const LONGEST_REAL_MS = 30_000
+const UPLOAD_BYTES = 2048
+const STAND_INS_NAME = "stand-ins"
+
+const watchdog = { script: new Script("work()"), context: createContext() }
+
+/** Unwinds the interpreter, when a reset comes in the middle of its work. */
+class Reboot extends Error {}
+
+/** The Espruino interpreter running a program from its Storage, in virtual time. */
+export class EspruinoHost implements Host {
+    nowNs = 0
+    readonly startNs = 0
+    crash?: Crash
+    onLog?: (line: LogLine) => void
+
+    private readonly flash = new LinkedFlash(request => this.serve(request))
+    private readonly levels = new Map<number, boolean>()
+    private interpreter?: Interpreter
+    private uploaded = false
+    /** False while the interpreter boots, which takes no time and moves no pin. */
+    private started = false
+    private running = false
+    private bootedAtNs = 0
+    private wakeAtNs = 0
+    private awakeSinceNs = 0
+
+    constructor(
+        private readonly emulator: Emulator,
+        private readonly program: EspruinoProgram,
+        private readonly rig: Rig,
+        private readonly longestRealMs = LONGEST_REAL_MS,
+    ) {}
+
+    advance(untilNs: number): void {
+        while (!this.crash && Math.max(this.nowNs, this.wakeAtNs) <= untilNs) {
+            this.nowNs = Math.max(this.nowNs, this.wakeAtNs)
+            this.run(interpreter => {
+                const sleepMs = interpreter.idle()
+                this.wakeAtNs = this.nowNs + sleepMs * MS
+            })
+        }
+        if (!this.crash) this.nowNs = Math.max(this.nowNs, untilNs)
+    }
+
+    /** Runs code now, as if it had been typed at the console. */
+    evaluate(code: string): void {
+        this.run(interpreter => {
+            this.flash.answer = Buffer.from(code)
+            interpreter.enter(`eval(E.toString(${readAnswer(this.flash.answer.length)}))`)
+            this.wakeAtNs = this.nowNs
+        })
+    }
+
+    reset(): void {
+        if (this.running) throw new Reboot()
+        this.interpreter = undefined
+        this.bootedAtNs = this.wakeAtNs = this.nowNs
+        this.levels.clear()
+        this.rig.releasePins(this.nowNs)
+    }
+
+    close(): void {
+        this.interpreter = undefined
+    }
+
+    private run(work: (interpreter: Interpreter) => void): void {
+        this.awakeSinceNs = this.nowNs
+        this.running = true
+        try {
+            watchdog.context.work = (): void => work(this.interpreter ?? this.boot())
+            watchdog.script.runInContext(watchdog.context, { timeout: this.longestRealMs })
+        } catch (error) {
+            this.running = false
+            if (error instanceof UsageError) throw error
+            if (error instanceof Reboot) return this.reset()
+            const stuck = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT"
+            const why = stuck ? "the program is in a loop that does not end" : messageOf(error)
+            this.crash ??= { message: `the interpreter stopped: ${why}`, stack: [] }
+        }
+        this.running = false
+    }
+
+    private boot(): Interpreter {
+        this.started = false
+        const interpreter = (this.interpreter = new Interpreter(this.emulator, this.board()))
+        if (!this.uploaded) this.upload(interpreter)
+        // From Storage, a function's code stays in flash, and an error has its line.
+        const load = (name: string): string => `eval(require("Storage").read("${name}"));`
+        interpreter.enter(`${load(STAND_INS_NAME)}echo(0);print()`)
+        this.started = true
+        interpreter.enter(`${load(PROGRAM_NAME)}E.emit("init");if(global.onInit)onInit()`)
+        return interpreter
+    }
+
+    private upload(interpreter: Interpreter): void {
+        const files = { ...this.program.storage, [STAND_INS_NAME]: Buffer.from(STAND_INS) }
+        for (const [name, bytes] of Object.entries(files))
+            for (let at = 0; at < bytes.length; at += UPLOAD_BYTES) {
+                this.flash.answer = bytes.subarray(at, at + UPLOAD_BYTES)
+                const data = readAnswer(this.flash.answer.length)
+                interpreter.enter(
+                    `require("Storage").write("${name}",${data},${at},${bytes.length})`,
+                )
+            }
+        this.uploaded = true
+    }
+
+    private board(): Board {
+        const { rig, flash, levels } = this
+        return {
+            nowMs: () => (this.spend(MODEL.clockReadNs) - this.bootedAtNs) / MS,
+            setPin: (pin, high) => {
+                if (!this.started) return
+                levels.set(pin, high)
+                rig.setPin(this.spend(MODEL.pinWriteNs), pin, high)
+            },
+            readPin: pin => rig.readPin(this.nowNs, pin) ?? levels.get(pin) ?? false,
+            writeFlash: (offset, bytes) => flash.write(offset, bytes),
+            readFlash: offset => flash.read(offset),
+            onLine: text => this.hear(text),
+        }
+    }
+
+    private hear(text: string): void {
+        if (!this.started || this.crash) return
+        // With no memory left, the interpreter cannot run the handler that reports other errors.
+        if (/^OUT OF MEMORY( {4}at |$)/.test(text))
+            this.crash = { message: "out of memory", stack: [] }
+        else this.onLog?.({ atNs: this.nowNs, level: "log", text })
+    }
+
+    /** Lets time pass inside the interpreter, and gives the new time. */
+    private spend(ns: number): number {
+        if (this.started) this.nowNs += ns
+        if (this.nowNs - this.awakeSinceNs > LONGEST_AWAKE_NS)
+            throw new Error("the program went 10 s without returning to the idle loop")
+        // A reset must be able to come in the middle of a wait.
+        if (this.started) this.rig.reach(this.nowNs)
+        return this.nowNs
+    }
+
+    private serve(request: Request): void {
+        const { rig } = this
+        const bytes = (encoded: string): Buffer => Buffer.from(encoded, "base64")
+        const text = (encoded: string): string => bytes(encoded).toString()
+        this.interpreter?.flush()
+        if (request[0] === "attach") rig.attachRequested(this.nowNs, request[1], request[2])
+        else if (request[0] === "glyph")
+            rig.glyphNames.learn(text(request[1]), [...bytes(request[2])])
+        else if (request[0] === "crash")
+            this.crash ??= crashOf(this.program, text(request[1]), text(request[2]))
+        else {
+            const [, address, kHz, send, count] = request
+            const answer = (this.flash.answer = new Uint8Array(1 + count).fill(0xff))
+            rig.i2c.kHz = kHz
+            answer[0] = Number(rig.i2c.transact(this, address, bytes(send), answer.subarray(1)))
+            this.spend(0)
+        }
+    }
+}

@@ -1,0 +1,119 @@
+// The Espruino interpreter of the Web IDE's Bangle.js 1 emulator, as a machine with pins and a console.
+import { compileFunction } from "node:vm"
+import { obtain, type Pinned } from "../../download.js"
+import { messageOf, UsageError } from "../../errors.js"
+import { readText } from "../../text-file.js"
+
+const EMULATOR: Pinned = {
+    what: "the Espruino interpreter",
+    url: "https://raw.githubusercontent.com/espruino/EspruinoWebIDE/fffc1b20d7e517a93afc10b7c85989477c0f497c/emu/emulator_banglejs1.js",
+    sha256: "5c0fe45b30efb0fbb59dbab0116660f4f500bcc3e9ff964d83a6c3e366e607ff",
+    flag: "--espruino",
+    variable: "CHARLCD_ESPRUINO",
+}
+
+/** Where the flash starts in the interpreter's address space, and how much of it Storage has. */
+export const FLASH = { start: 0x8000000, bytes: 4 * 2 ** 20 }
+/** The watch's buttons. The interpreter inverts these pins, which a plain board does not. */
+const NEGATED = new Set([11, 16, 22, 23, 24])
+const USB_CONSOLE = 21
+/** Ctrl-P: the console does not echo the line that follows. */
+const QUIET_LINE = "\x10"
+
+/** Left to itself the emulator starts in a promise, and a reset could not be made in one step. */
+const START_AT_ONCE =
+    "Module.instantiateWasm = (imports, done) => done(new WebAssembly.Instance(new WebAssembly.Module([]), imports));"
+
+/** What the interpreter is wired to. */
+export interface Board {
+    nowMs(): number
+    setPin(pin: number, high: boolean): void
+    readPin(pin: number): boolean
+    writeFlash(offset: number, bytes: Uint8Array): void
+    readFlash(offset: number): number
+    /** The console has printed this. */
+    onLine(text: string): void
+}
+
+interface Emscripten {
+    HEAPU8: Uint8Array
+    _jsInit(): void
+    _jsIdle(): number
+    _jshPushIOCharEvent(device: number, byte: number): void
+    _jshGetDeviceToTransmit(): number
+    _jshGetCharToTransmit(device: number): number
+}
+
+/** The emulator's file, compiled. Each call makes a machine of its own. */
+export type Emulator = (...globals: unknown[]) => void
+
+/** Reads the emulator: the file given, the one in the environment, or a checked download. */
+export async function loadEmulator(given?: string): Promise<Emulator> {
+    const file = await obtain(EMULATOR, given)
+    const source = readText(file)
+    const refuse = (why: string): UsageError =>
+        new UsageError(
+            `${file} is not the Espruino interpreter (${why}); give emu/emulator_banglejs1.js of espruino/EspruinoWebIDE`,
+        )
+    if (!["jshPushIOCharEvent", "hwSetPinValue", "wasm2js"].every(name => source.includes(name)))
+        throw refuse("it lacks the emulator's entry points")
+    try {
+        // With a `window` and no `process`, it takes itself to be in a browser and leaves Node alone.
+        const globals =
+            "Module window process Date hwSetPinValue hwGetPinValue hwFlashWritePtr hwFlashRead jsHandleIO"
+        return compileFunction(START_AT_ONCE + source, globals.split(" ")) as Emulator
+    } catch (error) {
+        throw refuse(messageOf(error))
+    }
+}
+
+/** One interpreter, from its power-on. */
+export class Interpreter {
+    private readonly module = {} as Emscripten
+    private readonly line: number[] = []
+
+    constructor(
+        emulator: Emulator,
+        private readonly board: Board,
+    ) {
+        const { module } = this
+        emulator(
+            module,
+            {},
+            undefined,
+            { now: () => board.nowMs() },
+            (pin: number, level: number) => board.setPin(pin, !!level !== NEGATED.has(pin)),
+            (pin: number) => Number(board.readPin(pin) !== NEGATED.has(pin)),
+            (offset: number, at: number, length: number) =>
+                board.writeFlash(offset, module.HEAPU8.subarray(at, at + length)),
+            (offset: number) => board.readFlash(offset),
+            () => this.flush(),
+        )
+        module._jsInit()
+    }
+
+    /** Types one short line of ASCII at the console, and runs it. */
+    enter(code: string): void {
+        for (const byte of Buffer.from(`${QUIET_LINE}${code}\n`))
+            this.module._jshPushIOCharEvent(USB_CONSOLE, byte)
+        this.idle()
+    }
+
+    /** Runs what is due. Gives the time until more is, in milliseconds. */
+    idle(): number {
+        const sleepMs = this.module._jsIdle()
+        this.flush()
+        // With no timer its count overflows. It rounds down, so the last millisecond goes in tenths.
+        return sleepMs < -1 ? Infinity : sleepMs < 0 ? 0 : sleepMs || 0.1
+    }
+
+    /** Passes on the lines that the console has finished. */
+    flush(): void {
+        const { module, line } = this
+        for (let device; (device = module._jshGetDeviceToTransmit());) {
+            const byte = module._jshGetCharToTransmit(device) & 0xff
+            if (byte === 0x0a) this.board.onLine(Buffer.from(line.splice(0)).toString())
+            else if (byte !== 0x0d) line.push(byte)
+        }
+    }
+}
