@@ -1,5 +1,7 @@
 // npm run bench [part...]. Ends with status 1 if a figure is over its reach.
+import { NO_ESPRUINO } from "../tests/support/espruino.js"
 import { NO_FIRMWARE } from "../tests/support/firmware.js"
+import { espruinoSizes, espruinoSlots } from "./espruino.js"
 import type { Row } from "./row.js"
 import { healing, heap, size, speed } from "./speed.js"
 import { longSoak, replay, simulator } from "./tools.js"
@@ -11,6 +13,8 @@ const PARTS: Record<string, Part> = {
     size: [size],
     heap: [heap, NO_FIRMWARE],
     healing: [healing, NO_FIRMWARE],
+    "espruino-size": [espruinoSizes],
+    "espruino-slots": [espruinoSlots, NO_ESPRUINO],
     simulator: [simulator],
     replay: [replay],
     soak: [longSoak],

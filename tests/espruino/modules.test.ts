@@ -1,0 +1,142 @@
+// What the build makes, looked at without running it on the interpreter.
+import { spawnSync } from "node:child_process"
+import { resolve } from "node:path"
+import { runInNewContext } from "node:vm"
+import ts from "typescript"
+import { describe, expect, test } from "vitest"
+import { declare } from "../../scripts/build-espruino.js"
+import { finish, lower } from "../../scripts/lower-espruino.js"
+import { MODULE_NAMES, readModule } from "../../sim/hosts/espruino/program.js"
+import { scratch } from "../support/cli.js"
+
+const MISSING_GLOBALS = ["Buffer", "Map", "Set", "RangeError", "Symbol"]
+
+function descendants(node: ts.Node): ts.Node[] {
+    const found = [node]
+    node.forEachChild(child => void found.push(...descendants(child)))
+    return found
+}
+
+/** Whether a function inside this loop uses a variable that each turn should have its own copy of. */
+function capturesItsVariable(loop) {
+    const names = descendants(loop)
+        .filter(
+            each => ts.isVariableDeclaration(each) && each.parent.flags & ts.NodeFlags.BlockScoped,
+        )
+        .map((each: any) => each.name.text)
+    return descendants(loop)
+        .filter(ts.isFunctionLike)
+        .flatMap(descendants)
+        .some(each => ts.isIdentifier(each) && names.includes(each.text))
+}
+
+const UNSUPPORTED = {
+    "async and await": node =>
+        node.kind === ts.SyntaxKind.AsyncKeyword || ts.isAwaitExpression(node),
+    destructuring: node =>
+        ts.isBindingElement(node) ||
+        (ts.isBinaryExpression(node) &&
+            node.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+            (ts.isArrayLiteralExpression(node.left) || ts.isObjectLiteralExpression(node.left))),
+    "default parameters": node => ts.isParameter(node) && node.initializer,
+    spread: node =>
+        node.kind === ts.SyntaxKind.DotDotDotToken ||
+        ts.isSpreadElement(node) ||
+        ts.isSpreadAssignment(node),
+    "?.": node => node.questionDotToken,
+    // With no declarations, nothing can rest on their being hoisted.
+    "function declarations": ts.isFunctionDeclaration,
+    "missing globals": node => ts.isIdentifier(node) && MISSING_GLOBALS.includes(node.text),
+    "closures over a loop's variable": node =>
+        ts.isIterationStatement(node, false) && capturesItsVariable(node),
+    "\\u escapes": node => ts.isStringLiteralLike(node) && /(?<!\\)\\u/.test(node.getText()),
+    "ES modules": node => ts.isImportDeclaration(node) || ts.isExportDeclaration(node),
+}
+
+function unsupportedIn(code) {
+    const nodes = descendants(ts.createSourceFile("module.js", code, ts.ScriptTarget.Latest, true))
+    return Object.keys(UNSUPPORTED).filter(name => nodes.some(UNSUPPORTED[name]))
+}
+
+test.each([
+    ["async and await", "x = async () => 1"],
+    ["destructuring", "let { a } = b"],
+    ["destructuring", "[a, b] = c"],
+    ["default parameters", "x = (a = 1) => a"],
+    ["spread", "f(...a)"],
+    ["spread", "x = (...a) => a"],
+    ["?.", "a?.b"],
+    ["function declarations", "f(); function f() {}"],
+    ["missing globals", "throw new RangeError()"],
+    ["closures over a loop's variable", "for (let i = 0; i < 2; i++) a.push(() => i)"],
+    ["\\u escapes", 'x = "\\u30a2"'],
+    ["ES modules", "export { a }"],
+])("the syntax check finds %s in %s", (name, code) => {
+    expect(unsupportedIn(code)).toEqual([name])
+})
+
+describe.each(MODULE_NAMES)("%s", name => {
+    test("holds no syntax that Espruino lacks", () => {
+        expect(unsupportedIn(readModule(name).toString())).toEqual([])
+    })
+
+    test("is printable ASCII, which no upload changes", () => {
+        expect(readModule(name).toString()).toMatch(/^[ -~]+$/)
+    })
+})
+
+test("the widgets have no copy of the driver's code", () => {
+    const [driver, widgets] = MODULE_NAMES.map(name => readModule(name).toString())
+    // From the errors, the text layout and the platform.
+    for (const mark of [" must be ", "127462", "Uint8Array", "setTimeout", "fromCharCode"]) {
+        expect(driver).toContain(mark)
+        expect(widgets).not.toContain(mark)
+    }
+})
+
+test.each(["\u00012\0", "a\"b'c\\\n\t", "a long enough text with one °", "żółć😀\x7f"])(
+    "the literal %j becomes its UTF-8 bytes",
+    text => {
+        const code = finish(`x=${JSON.stringify(text)}`)
+        expect(runInNewContext(code, { atob })).toBe(Buffer.from(text).toString("latin1"))
+    },
+)
+
+test("the build stops at a pattern that it cannot lower", () => {
+    expect(() => lower("const f = () => { const [a] = b }")).toThrow('cannot lower "[a] = b"')
+})
+
+test("the declarations check a JavaScript program", () => {
+    const file = scratch()
+    declare(file("espruino"))
+    const options = {
+        checkJs: true,
+        strict: true,
+        noEmit: true,
+        module: "preserve",
+        lib: ["es2015"],
+        types: [],
+        paths: { "*": ["./espruino/*"] },
+    }
+    file(
+        "main.js",
+        `const charlcd = require("charlcd")
+        const D2 = { write() {} }
+        const bus = charlcd.parallelBus({ rs: D2, e: D2, data: [D2] })
+        const lcd = charlcd.startLcd({ module: charlcd.tm204acc6(), bus })
+        lcd.show(require("charlcd-widgets").bar(lcd, 0.5, 10))
+        lcd.show("no promise").then()`,
+    )
+    const project = file(
+        "tsconfig.json",
+        JSON.stringify({ compilerOptions: options, files: ["main.js"] }),
+    )
+    const { stdout } = spawnSync(process.execPath, [
+        resolve("node_modules/typescript/bin/tsc"),
+        "-p",
+        project,
+    ])
+    expect(String(stdout).trim().split("\n")).toEqual([
+        expect.stringMatching(/main\.js\(6,.*'then' does not exist on type 'void'/),
+    ])
+})
