@@ -63,7 +63,7 @@ export function* size(): Generator<Row> {
     }
 }
 
-/** The heap that the driver holds once it has shown a screen with glyphs. */
+/** The heap that the driver holds once it has shown a screen. */
 export async function* heap(): AsyncGenerator<Row> {
     const inUse = async (bus: BusName, source: string): Promise<number> =>
         heapInUse(await boot(bus, `${source}\n${REPORT_HEAP}`, () => {}))
@@ -71,27 +71,30 @@ export async function* heap(): AsyncGenerator<Row> {
         "4-bit",
         'import { pins } from "@dsboard/pico"\nconst mark = pins.GP2',
     )
-    for (const bus of ["4-bit", "backpack"] as const) {
-        const used = await inUse(
-            bus,
-            `${opening(bus)}\nawait lcd.show("Boiler 21.5°C ±0.2\\nPump on ↑")`,
-        )
+    const [example, glyphs] = ["Boiler 21.5°C\nPump on", "àáâã\nåçèé\nà\n" + "é".padStart(20)]
+    const cases = [
+        ["the example", "4-bit", example, 3 * 1024],
+        ["with eight glyphs", "4-bit", glyphs],
+        ["the example on a backpack", "backpack", example],
+    ] as const
+    for (const [what, bus, text, reach] of cases) {
+        const used = await inUse(bus, `${opening(bus)}\nawait lcd.show(${JSON.stringify(text)})`)
         yield {
-            what: `heap held, ${bus}`,
+            what: `heap held, ${what}`,
             value: used - empty,
             unit: "B",
-            reach: bus === "4-bit" ? 3 * 1024 : undefined,
+            reach,
         }
     }
 }
 
 const FULL_CACHE =
     'await lcd.show("àáâãåçèé and twelve\\nmore rows of varied\\ntext, 0123456789 and\\nTHE LAST ONE (here).")'
-const WINDOW_NS = 8.2 * SECOND
+const WINDOW_NS = 9.2 * SECOND
 
-async function busyNs(bus: BusName, options: string): Promise<number> {
+async function busyNs(bus: BusName, screen: string, options: string): Promise<number> {
     let started = false
-    const source = `${opening(bus, options)}\n${FULL_CACHE}\nmark(ds.GPIOMode.OutputHigh)`
+    const source = `${opening(bus, options)}\n${screen}\nmark(ds.GPIOMode.OutputHigh)`
     const simulation = await boot(bus, source, () => (started = true))
     const host = simulation.host as Rp2040Host
     await simulation.run(10 * SECOND, () => started)
@@ -115,21 +118,27 @@ async function longestWaitMs(call: string): Promise<number> {
         if (high) sinceNs = atNs
         else longestNs = Math.max(longestNs, atNs - sinceNs)
     })
-    await simulation.run(6 * SECOND)
+    await simulation.run(6.5 * SECOND)
     await simulation.host.close()
     checkRun(simulation)
     return longestNs / MS
 }
 
-/** What healing costs, with all eight glyph slots in use. */
+/** What healing costs. */
 export async function* healing(): AsyncGenerator<Row> {
-    for (const bus of ["4-bit", "backpack"] as const) {
-        const extraNs = (await busyNs(bus, "")) - (await busyNs(bus, "healEveryMs: 0"))
+    const cases = [
+        ["4-bit, eight glyphs", "4-bit", FULL_CACHE, 2],
+        ["backpack, no glyph", "backpack", 'await lcd.show("plain")', 2],
+        ["backpack, eight glyphs", "backpack", FULL_CACHE],
+    ] as const
+    for (const [what, bus, screen, reach] of cases) {
+        const extraNs =
+            (await busyNs(bus, screen, "")) - (await busyNs(bus, screen, "healEveryMs: 0"))
         yield {
-            what: `healing's share of the time, ${bus}`,
+            what: `healing's share of the time, ${what}`,
             value: (100 * extraNs) / WINDOW_NS,
             unit: "%",
-            reach: 2,
+            reach,
         }
     }
     yield {

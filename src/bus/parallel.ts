@@ -26,7 +26,7 @@ export function parallelBus(options: ParallelOptions): Bus {
     if (count !== 4 && count !== 8) fail("data", "4 or 8 pins", count)
 
     const pins: Pin[] = []
-    const names: string[] = []
+    let names: string[] = []
     const claim = (name: string, pin: unknown): void => {
         if (!isPin(pin)) fail(name, "a pin of this board", pin)
         for (let other = 0; other < pins.length; other++)
@@ -43,6 +43,8 @@ export function parallelBus(options: ParallelOptions): Bus {
     }
     claim("rs", rs)
     for (let bit = 0; bit < count; bit++) claim("data[" + bit + "]", data[bit])
+    // The functions below keep every local alive.
+    names = undefined
 
     return {
         wiring: options,

@@ -9,7 +9,7 @@ export interface LcdOptions {
     bus: Bus
     /** Makes every wait this many times longer, from 1 to 100, for a clone slower than 190 kHz. */
     waitScale?: number
-    /** The time between rounds of healing; 0 turns it off. The default is 4000. */
+    /** The time between rounds of healing; 0 turns it off. The default is 4400. */
     healEveryMs?: number
     /** Uses the 5x11 font, which only a one-line panel has. It leaves four glyph slots. */
     tallFont?: boolean

@@ -1,4 +1,4 @@
-import { codePoint, simulator, spend, wake } from "../platform/index.js"
+import { codePoint, simulator, spend, type Task, wake } from "../platform/index.js"
 import { cursorColumn, sendCursor, shiftPeriod } from "./cursor.js"
 import { addFont, defineGlyph, oneCharacter } from "./define.js"
 import type { Display, LcdOptions } from "./display.js"
@@ -10,7 +10,7 @@ import { BLINK_ON, CURSOR_ON, DISPLAY_ON, EXECUTE_US } from "./instructions.js"
 import { createScreen, type Screen, SPACE, touchAll } from "./screen.js"
 import { print, show, writeAt } from "./write.js"
 
-const HEAL_EVERY_MS = 4000
+const HEAL_EVERY_MS = 4400
 
 function checkPosition(screen: Screen, column: number, row: number): void {
     checkIndex("column", column, screen.columns)
@@ -39,6 +39,7 @@ export class Driver implements Display<void> {
     readonly columns: number
     readonly rows: number
     readonly screen: Screen
+    private readonly healer: Task
 
     constructor(options: LcdOptions) {
         const { module, bus } = options
@@ -58,7 +59,7 @@ export class Driver implements Display<void> {
             initialise(screen)
         })
         bus.light(1)
-        startHealing(screen)
+        this.healer = startHealing(screen)
     }
 
     show(text: string): void {
@@ -177,7 +178,7 @@ export class Driver implements Display<void> {
 
     setHealing(everyMs: number): void {
         setHealInterval(this.screen, everyMs)
-        wake(this.screen.healer)
+        wake(this.healer)
     }
 
     isOnline(): boolean {

@@ -1,6 +1,6 @@
 // Starting the panel, and putting it right again without a clear.
 import { HALF } from "../bus/bus.js"
-import { breathe, FIBERS, repeat, wait } from "../platform/index.js"
+import { breathe, FIBERS, repeat, type Task, wait } from "../platform/index.js"
 import {
     CLEAR_DISPLAY,
     DISPLAY_CONTROL,
@@ -26,8 +26,10 @@ const RESET_8_BIT = 0x333
 const RESET_4_BIT = 0x2333
 const GENTLE_4_BIT = 0x2383883
 
-const GLYPH_STEPS = 4
-const CELLS_A_STEP = 20
+const GLYPH_STEPS = 8
+const CELLS_A_STEP = 16
+/** Long enough for a fiber that is waiting for the bus to get it. */
+const BETWEEN_STEPS_MS = 2
 
 // One for all panels, which may share lines.
 let busHeld = false
@@ -53,18 +55,17 @@ function synchronise(screen: Screen, cold: boolean): void {
     let nibbles = eightBit ? RESET_8_BIT : cold ? RESET_4_BIT : GENTLE_4_BIT
     for (let slow = true; nibbles; nibbles >>= 4, slow = cold) {
         write(HALF | ((nibbles & 15) << 4) | mode, chips)
-        // The first may complete half a byte into Return Home, or be the first since a brown-out.
-        if (slow) wait(RESET_MS * waitScale)
+        // The first may complete half a byte into Return Home.
+        if (slow) wait((cold ? RESET_MS : HOME_MS) * waitScale)
     }
     write(FUNCTION_SET | (eightBit ? EIGHT_BIT : 0) | mode, chips)
-    write(ENTRY_MODE_SET | INCREMENT, chips)
-    screen.sentControl = 0
 }
 
 function goHome(screen: Screen, instruction: number): void {
     screen.write(instruction, screen.chips)
     wait(HOME_MS * screen.waitScale)
-    screen.sentOffset = 0
+    screen.write(ENTRY_MODE_SET | INCREMENT, screen.chips)
+    screen.sentControl = screen.sentOffset = 0
     screen.addressed = -1
 }
 
@@ -90,7 +91,7 @@ function heal(screen: Screen, step: number): boolean {
         // Only Return Home undoes a shift that noise made.
         else if (step === 1) goHome(screen, RETURN_HOME)
         else if (cell < 0) {
-            screen.unsentSlots |= 3 << (2 * step - 4)
+            screen.unsentSlots |= 1 << (step - 2)
             sendSlots(screen)
         } else sendCells(screen, cell, cell + count)
         update(screen)
@@ -116,12 +117,12 @@ export function commit(screen: Screen): void {
 }
 
 /** Starts the rounds of healing that run in the background. */
-export function startHealing(screen: Screen): void {
-    screen.healer = repeat(() => {
+export function startHealing(screen: Screen): Task {
+    return repeat(() => {
         const step = screen.healStep
         screen.healStep = step + 1
         if (!step && screen.inspect) screen.inspect()
-        if (step >= 0 && screen.healEveryMs && heal(screen, step)) return 1
+        if (step >= 0 && screen.healEveryMs && heal(screen, step)) return BETWEEN_STEPS_MS
         screen.healStep = 0
         return screen.healEveryMs || Infinity
     })

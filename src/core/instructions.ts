@@ -29,7 +29,7 @@ export const CHIP_CELLS = 80
 /** 43 µs at 270 kHz is 61 µs at 190 kHz; the address counter settles 8 µs later. */
 export const EXECUTE_US = 70
 /** Clear and home take 1.53 ms at 270 kHz, and 2.18 ms at 190 kHz. */
-export const HOME_MS = 3
+export const HOME_MS = 2.25
 /** The datasheet asks for 4.1 ms after the first byte of the reset sequence. */
 export const RESET_MS = 5
 /** The datasheet asks for 40 ms after power comes. */

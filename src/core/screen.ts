@@ -1,6 +1,6 @@
 import type { LcdModule, Rom } from "../../devices/types.js"
 import type { Bus } from "../bus/bus.js"
-import { allocate, type Task } from "../platform/index.js"
+import { allocate } from "../platform/index.js"
 import type { Bytes, Write } from "../platform/types.js"
 import { CHIP_CELLS, DISPLAY_CONTROL, DISPLAY_ON } from "./instructions.js"
 import { LATIN } from "./tables.js"
@@ -86,7 +86,6 @@ export interface Screen {
 
     healEveryMs?: number
     healStep?: number
-    healer?: Task
     /** Runs before each round of healing in the background. */
     inspect?: () => void
     offline?: boolean

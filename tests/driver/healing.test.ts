@@ -91,7 +91,7 @@ describe.each(Object.keys(SOURCES))("on the %s bus", bus => {
         const dots = sim.dots()
         const seen = new Set()
         sim.simulation.monitor.on("change", () => seen.add(sim.dots()))
-        const sent = await traffic(glass, () => sim.advance("9s"))
+        const sent = await traffic(glass, () => sim.advance("10s"))
         expect(sent).toMatchObject({ dataWrites: 2 * (80 + 16), clears: 0 })
         expect([...seen]).toEqual([dots])
     })

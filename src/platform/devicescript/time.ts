@@ -7,7 +7,7 @@ const OPCODES_PER_TURN = 7
 const MOST_TURNS = 8192
 
 // The VM suspends a fiber wherever it is, so to the driver these are ordinary calls.
-type Blocking = { sleep: (ms: number) => void; suspend: (ms?: number) => void }
+type Blocking = { sleep: (ms: number) => void; suspend: (ms?: number) => unknown }
 
 let spent = 0
 let breaths = 0
@@ -31,12 +31,19 @@ export function spend(opcodes: number): void {
 }
 
 /**
- * Waits longer than `ms`. `sleep` counts from a clock that stands still during synchronous work and
- * ticks in whole milliseconds: the first call sets it going, and the extra one covers the tick.
+ * Waits longer than `ms`.
+ *
+ * A Pico may sleep 10 ms too long, so a short wait is spun once the loop has been timed. `sleep`
+ * counts from a clock that stands still during synchronous work and ticks in whole milliseconds:
+ * the first call sets it going, and the second rounds up and covers the tick.
  */
 export function wait(ms: number): void {
+    if (ms < 3 && ms * turnsPerUs > 0) {
+        for (; ms > 0; ms -= 0.25) pause(Math.ceil(turnsPerUs * 250))
+        return
+    }
     ;(ds as Blocking).sleep(0)
-    ;(ds as Blocking).sleep(ms + 1)
+    ;(ds as Blocking).sleep(Math.ceil(ms) + 1)
 }
 
 /** Something that `repeat` runs. */
@@ -45,13 +52,16 @@ export type Task = ds.Fiber
 /** Calls `step` in the background, and again after as many milliseconds as it returns, until that is negative. */
 export function repeat(step: () => number): Task {
     return (() => {
-        for (let ms: number; (ms = step()) >= 0;) (ds as Blocking).suspend(ms)
+        for (let ms: number; (ms = step()) >= 0;) {
+            // The first sets the clock going, so that the wait counts from the end of the step.
+            if (!(ds as Blocking).suspend(0)) (ds as Blocking).suspend(ms)
+        }
     }).start()
 }
 
 /** Cuts short the wait of a task that has not ended. */
 export function wake(task: Task): void {
-    if (task.suspended) task.resume(0)
+    if (task.suspended) task.resume(1)
 }
 
 /** Keeps the processor busy for this many turns of an empty loop. */
