@@ -6,7 +6,7 @@ import { checkIndex, fail } from "./errors.js"
 import { romCode } from "./font.js"
 import { fallbacks } from "./glyphs.js"
 import { commit, initialise, recover, startHealing, withBus } from "./heal.js"
-import { BLINK_ON, CURSOR_ON, DISPLAY_ON, EXECUTE_US } from "./instructions.js"
+import { BLINK_ON, CURSOR_ON, DISPLAY_ON } from "./instructions.js"
 import { createScreen, type Screen, SPACE, touchAll } from "./screen.js"
 import { print, show, writeAt } from "./write.js"
 
@@ -54,10 +54,7 @@ export class Driver implements Display<void> {
         this.rows = module.rows
         this.screen = screen
         if (simulator.attach) simulator.attach(module.name, bus.wiring)
-        withBus(screen, () => {
-            screen.write = bus.open(screen.chips, EXECUTE_US * waitScale)
-            initialise(screen)
-        })
+        withBus(screen, initialise)
         bus.light(1)
         this.healer = startHealing(screen)
     }

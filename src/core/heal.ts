@@ -6,6 +6,7 @@ import {
     DISPLAY_CONTROL,
     EIGHT_BIT,
     ENTRY_MODE_SET,
+    EXECUTE_US,
     FUNCTION_SET,
     HOME_MS,
     INCREMENT,
@@ -69,8 +70,9 @@ function goHome(screen: Screen, instruction: number): void {
     screen.addressed = -1
 }
 
-/** Takes the panel from power-on, or from wherever an earlier run left it, to a blank screen. */
+/** Opens the bus, and takes the panel from power-on or any other state to a blank screen. */
 export function initialise(screen: Screen): void {
+    screen.write = screen.bus.open(screen.chips, EXECUTE_US * screen.waitScale)
     synchronise(screen, true)
     screen.write(DISPLAY_CONTROL, screen.chips)
     goHome(screen, CLEAR_DISPLAY)

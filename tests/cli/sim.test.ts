@@ -83,7 +83,7 @@ test("faults heal, and their violations do not fail the run", async () => {
 
 test.each([
     ["await lcd.moveTo(20, 0)", "Error: column must be a whole number from 0 to 19, not 20"],
-    ["while (true) {}", "InfiniteLoop"],
+    ["for (let n = 0; ; n++) n++", "InfiniteLoop"],
 ])("a crash in `%s` ends the run with its source line", async (statement, message) => {
     const program = scratch()("crash.ts", `${example}console.log("\\x1b[2Jbefore")\n${statement}\n`)
     const { status, out, err } = await charlcd(["sim", program, "--for", "1h"])

@@ -158,7 +158,7 @@ test.each([
     ["accents with no end", `e${"\u0301".repeat(25_000)}`, "é"],
     ["glyphs", "żółć ".repeat(5000), "żółć żółć żółć żółć"],
 ])("100 kB of %s neither crashes nor trips the watchdog", async (_, half, firstRow) => {
-    // The runtime's strings end at 64 kB, so the text comes in two halves.
+    // The runtime's strings end at 60 KiB, so the text comes in two halves.
     const source = `
         import { gpio } from "@devicescript/core"
         import { parallelBus, startLcd, tm204acc6 } from "devicescript-charlcd"
@@ -173,4 +173,9 @@ test.each([
     const sim = await startProgram(compileProgram("tests/programs/long.ts", source))
     await sim.waitFor(() => sim.log.includes("done"), "60s")
     expect(sim).toShow(firstRow)
+})
+
+test("a string that the runtime cannot hold is a compile error", () => {
+    const source = `console.log("${"x".repeat(100_000)}")`
+    expect(() => compileProgram("tests/programs/long.ts", source)).toThrow("61,440 bytes")
 })

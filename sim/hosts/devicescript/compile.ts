@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs"
 import { dirname, join, relative, resolve, sep } from "node:path"
-import { UsageError } from "../../errors.js"
+import { messageOf, UsageError } from "../../errors.js"
 import { PACKAGE_NAME, PACKAGE_ROOT } from "../../package.js"
 import { readText } from "../../text-file.js"
 import { openProject, type ServiceSpec } from "./project.js"
@@ -90,7 +90,7 @@ export function compile(file: string, options: CompileOptions = {}): Program {
     const files = new Set([program])
     const boards = new Set<string>()
     const errors: string[] = []
-    const result = compiler.compileWithHost(slashes(entry), {
+    const host = {
         read: (name: string): string => {
             const path = locate(name)
             const text = inMemory.get(path) ?? readText(path)
@@ -112,7 +112,16 @@ export function compile(file: string, options: CompileOptions = {}): Program {
         verifyBytecode: (): void => {},
         write: (): void => {},
         log: (): void => {},
-    })
+    }
+    let result: ReturnType<typeof compiler.compileWithHost>
+    try {
+        result = compiler.compileWithHost(slashes(entry), host)
+    } catch (error) {
+        const limit = "a string of more than 61,440 bytes is one cause"
+        throw new CompileError(`the compiler gave up on ${file} (${messageOf(error)}); ${limit}`, [
+            ...files,
+        ])
+    }
     if (!result.success) throw new CompileError(errors.join("\n"), [...files])
     const { binary: bytecode, dbg: debug, settings } = result
     return { bytecode, files: [...files], boards: [...boards], settings, debug, services }

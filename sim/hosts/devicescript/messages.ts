@@ -25,9 +25,7 @@ function isLibrary(file: string): boolean {
     const path = resolve(file)
     return (
         path.includes(`${sep}node_modules${sep}`) ||
-        /^[\\/](devices|src[\\/]((?!main\.ts)))/.test(
-            path.replace(PACKAGE_ROOT, ""),
-        )
+        /^[\\/](devices|src[\\/]((?!main\.ts)))/.test(path.replace(PACKAGE_ROOT, ""))
     )
 }
 
