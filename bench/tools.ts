@@ -8,8 +8,12 @@ import type { Row } from "./row.js"
 
 const CHARLCD = "dist/charlcd.js"
 const DEVS = "node_modules/@devicescript/cli/devicescript"
-const PRINT_MEMORY =
-    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+// Linux hands a child its parent's maxRSS, so the peak comes from /proc where there is one.
+const PRINT_MEMORY = `data:text/javascript,${encodeURIComponent(`
+    import { existsSync, readFileSync } from "node:fs"
+    const status = "/proc/self/status"
+    const peak = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, "utf8"))[1]
+    process.on("exit", () => console.error(existsSync(status) ? peak() : process.resourceUsage().maxRSS))`)}`
 
 function runNode(...args: string[]): { seconds: number; megabytes: number; out: string } {
     const start = performance.now()

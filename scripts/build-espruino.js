@@ -20,7 +20,7 @@ const INTERNAL = `
     screen codes sent dirtyFrom dirtyTo characters filled shownText shownLines rowStarts cells
     lineCells jumpCell tall chips rightToLeft autoShift control sentControl addressed finish offset
     sentOffset defined plainFrom fonts replacement slots slotOf nextSlot unsentSlots healStep healer
-    inspect offline listener lcd turn task hurried stopped index top draft parent`
+    inspect listener lcd turn task hurried stopped index top draft parent`
 
 const espruinoSeam = {
     name: "espruino-seam",

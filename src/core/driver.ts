@@ -179,10 +179,16 @@ export class Driver implements Display<void> {
     }
 
     isOnline(): boolean {
-        return !this.screen.offline
+        return !this.screen.bus.lost
     }
 
     onStatus(handler: (online: boolean) => unknown): void {
-        this.screen.listener = handler
+        const bus = this.screen.bus
+        let lost = bus.lost
+        this.screen.listener = () => {
+            if (lost === bus.lost) return
+            lost = bus.lost
+            handler(!lost)
+        }
     }
 }

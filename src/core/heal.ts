@@ -98,12 +98,9 @@ function heal(screen: Screen, step: number): boolean {
         } else sendCells(screen, cell, cell + count)
         update(screen)
     })
-    const more = !bus.lost && cell + count < screen.cells
-    if (!more && !bus.lost !== !screen.offline) {
-        screen.offline = bus.lost
-        if (screen.listener) screen.listener(!bus.lost)
-    }
-    return more
+    if (!bus.lost && cell + count < screen.cells) return true
+    if (screen.listener) screen.listener()
+    return false
 }
 
 /** Makes a whole round of healing now. */

@@ -88,8 +88,8 @@ export interface Screen {
     healStep?: number
     /** Runs before each round of healing in the background. */
     inspect?: () => void
-    offline?: boolean
-    listener?: (online: boolean) => unknown
+    /** Runs after every round. */
+    listener?: () => void
 }
 
 function blankCells(count: number): Bytes {
