@@ -20,9 +20,11 @@ export class Panel {
     readonly controllers: Controller[]
     readonly stats: PanelStats = { instructions: 0, dataWrites: 0, reads: 0, clears: 0 }
 
+    /** Whether it has its supply. Only `powerOff` and `powerOn` change this. @internal */
+    powered = true
+
     private readonly context: Context
     private readonly ports: Port[]
-    private powered = true
     private poweredAtNs: number
     private seenPins = false
     private lines = PULLED_UP

@@ -72,9 +72,9 @@ test("an unplugged module is blank at any contrast", () => {
     const camera = new Camera(monitor)
     const corner = () =>
         readCell(render(camera.scenes(), { ...LOOK, contrast: 1 }), bench.panel.sheet, [0, 0])
-    monitor.emit("fault", "unplug", 0)
+    bench.panel.powerOff(0)
     expect(corner()).toEqual(BLANK)
-    monitor.emit("fault", "replug", 0)
+    bench.panel.powerOn(0)
     expect(corner()).toEqual(BLOCK)
 })
 

@@ -3,7 +3,7 @@ import { FULL_ROW } from "../../panel/font.js"
 import { Panel } from "../../panel/index.js"
 import { visibleCells } from "../../panel/layout.js"
 import type { Glass } from "../../panel/types.js"
-import type { Monitor, Watched } from "../../run/monitor.js"
+import type { Monitor } from "../../run/monitor.js"
 import type { Scene } from "./scene.js"
 
 /**
@@ -31,20 +31,13 @@ export function untouched(sheet: Sheet): Scene {
 
 /** Sees the panels of a run as a person would. */
 export class Camera {
-    private unplugged: Watched[] = []
-
-    constructor(private readonly monitor: Monitor) {
-        monitor.on("fault", fault => {
-            if (fault === "unplug") this.unplugged = [...monitor.panels]
-            if (fault === "replug") this.unplugged = []
-        })
-    }
+    constructor(private readonly monitor: Monitor) {}
 
     /** Every panel as it is now. `blinkAtNs` decides which half of the blink is shown. */
     scenes(blinkAtNs = this.monitor.nowNs): Scene[] {
         return this.monitor.panels.map(watched => {
             const { panel } = watched
-            const powered = !this.unplugged.includes(watched)
+            const powered = panel.powered
             const glass = panel.glass(blinkAtNs)
             return {
                 sheet: panel.sheet,
