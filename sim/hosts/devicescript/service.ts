@@ -8,7 +8,7 @@ import type { Rig } from "../../rig/rig.js"
 
 /**
  * The time model. The hosted VM has no clock finer than a millisecond, so only these take time, and
- * all other opcodes none. An emulated Pico needs 12 µs for a pin call and 18 µs for a turn.
+ * all other opcodes none. docs/simulator.md sets them beside an emulated Pico's.
  */
 export const MODEL = { pinCallNs: 100, spinTurnNs: 500, clockReadNs: 250 }
 
