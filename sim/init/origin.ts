@@ -3,7 +3,7 @@ import { existsSync } from "node:fs"
 import { homedir } from "node:os"
 import { join, relative, resolve, sep } from "node:path"
 import { UsageError } from "../errors.js"
-import { PACKAGE_NAME } from "../package.js"
+import { PACKAGE_NAME, slashes } from "../package.js"
 import { dependencyOn, type Manifest, readJson } from "./json-file.js"
 
 interface Lock {
@@ -19,10 +19,6 @@ export interface Origin {
 const PATH =
     /^(?:file:|(?=\.{1,2}(?:[\\/]|$)|~?[\\/]|[a-z]:[\\/]|[^:]*\.(?:tgz|tar|tar\.gz)$))(.*)$/is
 const RELATIVE_GIT = /^git\+file:(?!\/)([^#]*)(.*)$/s
-
-function slashes(path: string): string {
-    return path.replaceAll(sep, "/")
-}
 
 /** What a lock file says, for an install that package.json does not record. */
 function lockedSpec(project: string, root: string): string | undefined {

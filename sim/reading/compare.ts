@@ -4,7 +4,7 @@ import { printable } from "../printable.js"
 import { toCells } from "./cells.js"
 
 /** The lines of an expected screen. Spaces at the end of a line, and blank lines at the end, go. */
-export function screenLines(screen: string | readonly string[]): string[] {
+function screenLines(screen: string | readonly string[]): string[] {
     const lines = typeof screen === "string" ? screen.split(/\r\n?|\n/) : screen
     const trimmed = lines.map(line => line.trimEnd())
     while (trimmed.at(-1) === "") trimmed.pop()

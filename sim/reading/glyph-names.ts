@@ -5,7 +5,7 @@ const SETS = ["latin", "cyrillic", "icons", "bars", "digits"]
 let builtIn: Map<string, string> | undefined
 
 /** A picture as a key. Blank rows at the bottom do not count, so that both font heights agree. */
-export function pictureKey(rows: number[]): string {
+function pictureKey(rows: number[]): string {
     return rows.join().replace(/(,0)+$/, "")
 }
 

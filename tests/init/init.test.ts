@@ -8,7 +8,8 @@ import { findSheet } from "../../sim/modules.js"
 import { PACKAGE_NAME, PACKAGE_ROOT } from "../../sim/package.js"
 import { startProgram } from "../../sim/testing/index.js"
 import { greeting } from "../../sim/wiring/program.js"
-import { charlcd, scratchFolder, setupOf } from "../wiring/cli.js"
+import { scratchFolder } from "../support/cli.js"
+import { charlcd, setupOf } from "../wiring/cli.js"
 
 const PICO = setupOf("pico", "16x2")
 const INSTALLED = `node_modules/${PACKAGE_NAME}`

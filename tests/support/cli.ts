@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process"
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { onTestFinished } from "vitest"
@@ -19,10 +19,16 @@ export function charlcd(
     })
 }
 
+/** An empty folder that lasts as long as the test. */
+export function scratchFolder() {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), "charlcd-test-")))
+    onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+    return folder
+}
+
 /** A folder for one test. `file(name, contents)` gives a path in it, and writes it if asked to. */
 export function scratch() {
-    const folder = mkdtempSync(join(tmpdir(), "charlcd-test-"))
-    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const folder = scratchFolder()
     return (name: string, contents?: string | Uint8Array) => {
         if (contents !== undefined) writeFileSync(join(folder, name), contents)
         return join(folder, name)

@@ -1,19 +1,18 @@
 import { spawn } from "node:child_process"
 import { once } from "node:events"
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
-import { tmpdir } from "node:os"
+import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, onTestFinished } from "vitest"
 import { PACKAGE_ROOT } from "../../sim/package.js"
 import { INIT, nibbles, vcd } from "../capture/files.js"
+import { scratchFolder } from "../support/cli.js"
 
 /** A limit against hangs only. */
 export const PATIENCE = { timeout: 120_000 }
 
 /** A folder with these files, for one test. */
 export function project(files = {}) {
-    const folder = mkdtempSync(join(tmpdir(), "charlcd-web-"))
-    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const folder = scratchFolder()
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
     return folder
 }

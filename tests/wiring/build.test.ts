@@ -6,7 +6,8 @@ import { allBoards } from "../../sim/boards.js"
 import { compile } from "../../sim/hosts/devicescript/compile.js"
 import { readUf2 } from "../../sim/hosts/rp2040/uf2.js"
 import { guideTo } from "../../sim/wiring/guide.js"
-import { charlcd, scratchFolder, setupOf } from "./cli.js"
+import { scratchFolder } from "../support/cli.js"
+import { charlcd, setupOf } from "./cli.js"
 
 const ESP_STORAGE = 0x1c0000
 const PICO_STORAGE = 0xe0000

@@ -1,8 +1,5 @@
 import { execFile } from "node:child_process"
-import { mkdtempSync, realpathSync, rmSync } from "node:fs"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { onTestFinished } from "vitest"
 import { findBoard } from "../../sim/boards.js"
 import { findSheet } from "../../sim/modules.js"
 import { PACKAGE_ROOT } from "../../sim/package.js"
@@ -17,13 +14,6 @@ export function charlcd(cwd: string, ...args: string[]) {
             resolve({ status: error ? error.code : 0, stdout, stderr }),
         ),
     )
-}
-
-/** An empty folder that lasts as long as the test. */
-export function scratchFolder() {
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), "charlcd-test-")))
-    onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-    return folder
 }
 
 /** A setup, by the names that the command line uses. */

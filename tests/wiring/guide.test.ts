@@ -8,7 +8,8 @@ import { parsePins } from "../../sim/rig/wiring.js"
 import { guideTo } from "../../sim/wiring/guide.js"
 import { guideSvg } from "../../sim/wiring/svg.js"
 import { guideText } from "../../sim/wiring/text.js"
-import { charlcd, scratchFolder, setupOf } from "./cli.js"
+import { scratchFolder } from "../support/cli.js"
+import { charlcd, setupOf } from "./cli.js"
 
 const guide = (...choice: Parameters<typeof setupOf>) => guideTo(setupOf(...choice))
 const shifted = ({ shifters }) =>

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs"
 import { dirname, join, relative, resolve, sep } from "node:path"
 import { messageOf, UsageError } from "../../errors.js"
-import { PACKAGE_NAME, PACKAGE_ROOT } from "../../package.js"
+import { PACKAGE_NAME, PACKAGE_ROOT, slashes } from "../../package.js"
 import { readText } from "../../text-file.js"
 import { openProject, type ServiceSpec } from "./project.js"
 import { type BuildConfig, type DebugInfo, toolchain } from "./toolchain.js"
@@ -54,10 +54,6 @@ function boardPins(config: BuildConfig, boards: Set<string>): Record<string, unk
     const pins = named.filter(([label]) => /^\w+$/.test(label))
     if (pins.length) return Object.fromEntries(pins)
     return Object.fromEntries(Array.from({ length: HIGHEST_GPIO + 1 }, (_, n) => [`P${n}`, n]))
-}
-
-function slashes(path: string): string {
-    return path.replaceAll(sep, "/")
 }
 
 /** Compiles a DeviceScript program in memory. Nothing is written to its project. */
