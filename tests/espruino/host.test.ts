@@ -26,7 +26,7 @@ test.each([
     ],
 ])("%s is wrong usage", async (_, args, message) => {
     // Named, so that no mistake here can start a download.
-    const { status, err } = await charlcd(args, { CHARLCD_ESPRUINO: "absent.js" })
+    const { status, err } = await charlcd(args, { env: { CHARLCD_ESPRUINO: "absent.js" } })
     expect(err).toContain(message)
     expect(status).toBe(2)
 })

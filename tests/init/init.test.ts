@@ -8,8 +8,8 @@ import { findSheet } from "../../sim/modules.js"
 import { PACKAGE_NAME, PACKAGE_ROOT } from "../../sim/package.js"
 import { startProgram } from "../../sim/testing/index.js"
 import { greeting } from "../../sim/wiring/program.js"
-import { scratchFolder } from "../support/cli.js"
-import { charlcd, setupOf } from "../wiring/cli.js"
+import { charlcd, scratchFolder } from "../support/cli.js"
+import { setupOf } from "../support/setup.js"
 
 const PICO = setupOf("pico", "16x2")
 const INSTALLED = `node_modules/${PACKAGE_NAME}`
@@ -170,9 +170,9 @@ test("charlcd init writes a project once, and then refuses with status 2", async
         "--package",
         "lcd.tgz",
     ]
-    const first = await charlcd(folder, ...args)
+    const first = await charlcd(args, { cwd: folder })
     expect(first.status).toBe(0)
-    expect(first.stdout).toContain(`cd 'Bo'\\''s LCD'`)
+    expect(first.out).toContain(`cd 'Bo'\\''s LCD'`)
     const project = join(folder, "Bo's LCD")
     expect(manifestIn(project)).toMatchObject({
         name: "bo-s-lcd",
@@ -183,7 +183,7 @@ test("charlcd init writes a project once, and then refuses with status 2", async
     expect(text("README.md")).toContain("write_flash 0x1000 main-esp32_devkit_c.bin")
     expect(text(".github/workflows/ci.yml")).toContain("path: main-esp32_devkit_c.bin")
 
-    const second = await charlcd(folder, ...args)
-    expect(second.stderr).toContain("will not overwrite Bo's LCD/src/main.ts")
+    const second = await charlcd(args, { cwd: folder })
+    expect(second.err).toContain("will not overwrite Bo's LCD/src/main.ts")
     expect(second.status).toBe(2)
 })

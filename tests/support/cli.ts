@@ -9,10 +9,10 @@ export const CHARLCD = resolve("dist/charlcd.js")
 /** Runs the built command with no terminal. */
 export function charlcd(
     args: string[],
-    env = {},
+    { env = {}, cwd = "." } = {},
 ): Promise<{ status: number; out: string; err: string }> {
     return new Promise(done => {
-        const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 26 }
+        const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 26 }
         const child = execFile(process.execPath, [CHARLCD, ...args], options, (_, out, err) =>
             done({ status: child.exitCode, out, err }),
         )

@@ -8,7 +8,7 @@ import { parsePins } from "../../sim/rig/wiring.js"
 import { findSheet } from "../../sim/modules.js"
 import { SECOND } from "../../sim/time.js"
 import { emulate, NO_FIRMWARE, picoImage } from "../support/firmware.js"
-import { setupOf } from "./cli.js"
+import { setupOf } from "../support/setup.js"
 
 const FILE = "tests/wiring/program.ts"
 const config: any = toolchain().compiler().resolveBuildConfig()

@@ -6,8 +6,8 @@ import { allBoards } from "../../sim/boards.js"
 import { compile } from "../../sim/hosts/devicescript/compile.js"
 import { readUf2 } from "../../sim/hosts/rp2040/uf2.js"
 import { guideTo } from "../../sim/wiring/guide.js"
-import { scratchFolder } from "../support/cli.js"
-import { charlcd, setupOf } from "./cli.js"
+import { charlcd, scratchFolder } from "../support/cli.js"
+import { setupOf } from "../support/setup.js"
 
 const ESP_STORAGE = 0x1c0000
 const PICO_STORAGE = 0xe0000
@@ -36,15 +36,9 @@ async function build(board, firmware, source = programOf(board)) {
     const folder = scratchFolder()
     writeFileSync(join(folder, "main.ts"), source)
     writeFileSync(join(folder, "firmware"), firmware)
-    const result = await charlcd(
-        folder,
-        "build",
-        "main.ts",
-        "--board",
-        board,
-        "--firmware",
-        "firmware",
-    )
+    const result = await charlcd(["build", "main.ts", "--board", board, "--firmware", "firmware"], {
+        cwd: folder,
+    })
     return { ...result, folder }
 }
 
@@ -68,9 +62,9 @@ test.each([
     "a .bin for %s holds the firmware, and the program in its partition",
     async (board, chip, offset) => {
         const firmware = espFirmware(chip)
-        const { status, stdout, stderr, folder } = await build(board, firmware)
-        expect([status, stderr]).toEqual([0, ""])
-        expect(stdout).toContain(`flash it at 0x${offset.toString(16)}\n`)
+        const { status, out, err, folder } = await build(board, firmware)
+        expect([status, err]).toEqual([0, ""])
+        expect(out).toContain(`flash it at 0x${offset.toString(16)}\n`)
         const image = readFileSync(join(folder, `main-${board}.bin`))
         expect(image.subarray(0, firmware.length).equals(firmware)).toBe(true)
         expect(image.length + offset).toBeLessThanOrEqual(2 * 2 ** 20)
@@ -79,15 +73,15 @@ test.each([
 )
 
 test("a UF2 for the Pico holds the firmware, and the program in its storage", async () => {
-    const { status, stderr, folder } = await build("pico", uf2Firmware())
-    expect([status, stderr]).toEqual([0, ""])
+    const { status, err, folder } = await build("pico", uf2Firmware())
+    expect([status, err]).toEqual([0, ""])
     const flash = Buffer.alloc(2 ** 20)
     for (const { offset, bytes } of readUf2(join(folder, "main-pico.uf2"))) flash.set(bytes, offset)
     expect(flash.subarray(0, 256)).toEqual(Buffer.alloc(256, 0x5a))
     expect(flash.indexOf(bytecodeIn(folder))).toBeGreaterThanOrEqual(PICO_STORAGE)
 
     const again = await build("pico", readFileSync(join(folder, "main-pico.uf2")))
-    expect(again.stderr).toContain("already holds a program")
+    expect(again.err).toContain("already holds a program")
     expect(again.status).toBe(2)
 })
 
@@ -110,7 +104,7 @@ test.each(
         ["use esp32DevKitCWiring()", "esp32_devkit_c", espFirmware(0), readyWired],
     ].map(([message, ...choice]) => [message, choice] as any),
 )("refuses with status 2: %s", async (message, [board, firmware, source]) => {
-    const { status, stderr, folder } = await build(board, firmware, source)
-    expect(stderr).toContain(message)
+    const { status, err, folder } = await build(board, firmware, source)
+    expect(err).toContain(message)
     expect([status, readdirSync(folder).sort()]).toEqual([2, ["firmware", "main.ts"]])
 })

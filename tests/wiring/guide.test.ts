@@ -8,8 +8,8 @@ import { parsePins } from "../../sim/rig/wiring.js"
 import { guideTo } from "../../sim/wiring/guide.js"
 import { guideSvg } from "../../sim/wiring/svg.js"
 import { guideText } from "../../sim/wiring/text.js"
-import { scratchFolder } from "../support/cli.js"
-import { charlcd, setupOf } from "./cli.js"
+import { charlcd, scratchFolder } from "../support/cli.js"
+import { setupOf } from "../support/setup.js"
 
 const guide = (...choice: Parameters<typeof setupOf>) => guideTo(setupOf(...choice))
 const shifted = ({ shifters }) =>
@@ -162,18 +162,12 @@ describe("charlcd wiring", () => {
 
     test("prints only JSON with --json, and draws as well with --svg", async () => {
         const folder = scratchFolder()
-        const { status, stdout } = await charlcd(
-            folder,
-            ...PICO,
-            "--bus",
-            "8",
-            "--reads",
-            "--json",
-            "--svg",
-            "a.svg",
+        const { status, out } = await charlcd(
+            [...PICO, "--bus", "8", "--reads", "--json", "--svg", "a.svg"],
+            { cwd: folder },
         )
         expect(status).toBe(0)
-        expect(JSON.parse(stdout).pins).toBe("rs=2,e=3,data=4-11,rw=13,backlight=12")
+        expect(JSON.parse(out).pins).toBe("rs=2,e=3,data=4-11,rw=13,backlight=12")
         expect(readFileSync(join(folder, "a.svg"), "utf8")).toContain("8-bit bus with reads")
     })
 
@@ -184,8 +178,8 @@ describe("charlcd wiring", () => {
         [["--svg", ""], "--svg needs the name of a file"],
     ])("refuses %j with status 2", async (args, message) => {
         const folder = scratchFolder()
-        const { status, stdout, stderr } = await charlcd(folder, ...PICO, ...args)
-        expect(stderr).toContain(message)
-        expect([status, stdout, readdirSync(folder)]).toEqual([2, "", []])
+        const { status, out, err } = await charlcd([...PICO, ...args], { cwd: folder })
+        expect(err).toContain(message)
+        expect([status, out, readdirSync(folder)]).toEqual([2, "", []])
     })
 })

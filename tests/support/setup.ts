@@ -1,0 +1,8 @@
+import { findBoard } from "../../sim/boards.js"
+import { findSheet } from "../../sim/modules.js"
+import { assignPins } from "../../sim/wiring/setup.js"
+
+/** A setup, by the names that the command line uses. */
+export function setupOf(board, module, bus: any = "4", reads = false) {
+    return assignPins({ board: findBoard(board), sheet: findSheet(module), bus, reads })
+}
