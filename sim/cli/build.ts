@@ -1,7 +1,6 @@
-import { parse, resolve } from "node:path"
+import { parse } from "node:path"
 import type { Command } from "commander"
-import { UsageError } from "../errors.js"
-import { OutputFile } from "../output-file.js"
+import { checkOutputs, OutputFile } from "../output-file.js"
 import { printable } from "../printable.js"
 
 interface BuildOptions {
@@ -11,12 +10,13 @@ interface BuildOptions {
 }
 
 async function build(program: string, { board, firmware, output }: BuildOptions): Promise<void> {
-    if (output && [program, firmware].some(input => input && resolve(input) === resolve(output)))
-        throw new UsageError(`${output} is an input; give the image another name`)
+    const protect = (path?: string): void => checkOutputs([program, firmware], { "-o": path })
+    protect(output)
     const { bundle } = await import("../hosts/devicescript/bundle.js")
     const named = output === undefined ? undefined : new OutputFile(output)
     const { bytes, extension, bytecodeBytes, flashOffset } = await bundle(program, board, firmware)
     const path = output ?? `${parse(program).name}-${board}${extension}`
+    protect(path)
     const file = named ?? new OutputFile(path)
     file.write(bytes)
     file.close()

@@ -1,6 +1,7 @@
 // The options that sim, emulate and replay share.
 import { type Command, InvalidArgumentError } from "commander"
 import { messageOf } from "../errors.js"
+import { checkOutputs } from "../output-file.js"
 import { type Fault, parseTimedFault } from "../rig/faults.js"
 import { sheetFor } from "../rig/rig.js"
 import { toNs } from "../time.js"
@@ -22,6 +23,12 @@ export interface RunOptions {
     web?: number | true
     clock?: number
     fault?: { fault: Fault; atNs: number }[]
+}
+
+/** Refuses a run whose files would replace one of these, its expected screen or each other. */
+export function protect(inputs: (string | undefined)[], options: RunOptions): void {
+    const { expect, vcd, png, gif } = options
+    checkOutputs([...inputs, expect], { "--vcd": vcd, "--png": png, "--gif": gif })
 }
 
 /** Makes a parser's error one that Commander reports beside the option's name. */

@@ -1,5 +1,4 @@
 // --png and --gif. Their encoders are loaded only when they are asked for.
-import { resolve } from "node:path"
 import { UsageError } from "../errors.js"
 import { OutputFile } from "../output-file.js"
 import type { Monitor } from "../run/monitor.js"
@@ -10,24 +9,16 @@ import type { RunOptions } from "./options.js"
 /** Starts one picture of a run. Of several runs, only one may finish it. */
 export type Picture = (monitor: Monitor) => View
 
-function check(input: string, { png, gif, vcd, expect, web, contrast, scale }: RunOptions): void {
-    const taken = [input, vcd, expect].flatMap(path => (path === undefined ? [] : resolve(path)))
-    for (const [flag, path] of Object.entries({ "--png": png, "--gif": gif })) {
-        if (path === undefined) continue
-        if (!path) throw new UsageError(`${flag} needs the name of a file`)
-        if (taken.includes(resolve(path)))
-            throw new UsageError(`${path} is named twice; give ${flag} a file of its own`)
-        taken.push(resolve(path))
-    }
+function check({ png, gif, web, contrast, scale }: RunOptions): void {
     if (png !== undefined || gif !== undefined) return
     if (scale !== undefined) throw new UsageError("--scale needs --png or --gif")
     if (contrast !== undefined && web === undefined)
         throw new UsageError("--contrast needs --png, --gif or --web")
 }
 
-/** Opens the pictures' files at once, so that a wrong name does not cost a run of `input`. */
-export async function openPictures(input: string, options: RunOptions): Promise<Picture[]> {
-    check(input, options)
+/** Opens the pictures' files at once, so that a wrong name does not cost a run. */
+export async function openPictures(options: RunOptions): Promise<Picture[]> {
+    check(options)
     const { png, gif, scale = DEFAULT_LOOK.scale, contrast = DEFAULT_LOOK.contrast } = options
     const look = { scale, contrast }
     const pictures: Picture[] = []

@@ -6,7 +6,7 @@ import { sheetFor } from "../rig/rig.js"
 import { Monitor, QUIET_NS } from "../run/monitor.js"
 import { trafficView } from "../views/traffic.js"
 import { interruptible, pause } from "./drive.js"
-import { argument, moduleName, type RunOptions, withRunOptions } from "./options.js"
+import { argument, moduleName, protect, type RunOptions, withRunOptions } from "./options.js"
 import { Outcome } from "./outcome.js"
 import { announce, openPage } from "./page.js"
 import { openPictures } from "./pictures.js"
@@ -38,7 +38,7 @@ function parseChannels(text: string): Record<string, string> {
 
 async function play(file: string, options: ReplayOptions, monitor: Monitor): Promise<number> {
     const { CaptureError, replayCapture } = await import("../hosts/capture/index.js")
-    const outcome = new Outcome(monitor, options, false, await openPictures(file, options))
+    const outcome = new Outcome(monitor, options, false, await openPictures(options))
     const transfers: Transfer[] = []
     if (options.json)
         monitor.on("transfer", each => transfers.length < MOST_IN_JSON && transfers.push(each))
@@ -83,6 +83,7 @@ async function play(file: string, options: ReplayOptions, monitor: Monitor): Pro
 }
 
 async function replay(file: string, options: ReplayOptions): Promise<number> {
+    protect([file], options)
     const monitor = new Monitor()
     if (options.web === undefined) return play(file, options, monitor)
     const page = await openPage(file, options)

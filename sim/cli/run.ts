@@ -3,7 +3,7 @@ import { Monitor } from "../run/monitor.js"
 import type { Simulation } from "../run/simulation.js"
 import { progressView } from "../views/progress.js"
 import { drive, interruptible } from "./drive.js"
-import type { RunOptions } from "./options.js"
+import { protect, type RunOptions } from "./options.js"
 import { isLive, Outcome } from "./outcome.js"
 import { openPictures } from "./pictures.js"
 
@@ -25,7 +25,8 @@ export interface Subject {
 
 /** Runs it once or, with --web, after every save. Gives the exit status. */
 export async function run(subject: Subject, options: RunOptions): Promise<number> {
-    const pictures = await openPictures(subject.file, options)
+    protect([subject.file], options)
+    const pictures = await openPictures(options)
     if (options.web !== undefined) {
         const { Reruns } = await import("./reruns.js")
         return interruptible(stop => new Reruns(subject, options, pictures, stop).serve())

@@ -5,7 +5,14 @@ import type { Host } from "../hosts/host.js"
 import { Rig } from "../rig/rig.js"
 import { type BackpackWiring, parseBackpack } from "../rig/wiring.js"
 import { Simulation } from "../run/simulation.js"
-import { argument, moduleName, type RunOptions, withFaults, withRunOptions } from "./options.js"
+import {
+    argument,
+    moduleName,
+    protect,
+    type RunOptions,
+    withFaults,
+    withRunOptions,
+} from "./options.js"
 import { type Loaded, run } from "./run.js"
 
 interface SimOptions extends RunOptions {
@@ -38,6 +45,7 @@ const RUNTIMES = { devicescript: inDeviceScript, espruino: inEspruino }
 
 async function load(file: string, options: SimOptions): Promise<Loaded> {
     const [files, createHost] = await RUNTIMES[options.runtime](file, options)
+    protect([...files, options.espruino], options)
     return {
         files,
         start: monitor => {

@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander"
 import { allBoards, findBoard } from "../boards.js"
-import { UsageError } from "../errors.js"
-import { OutputFile } from "../output-file.js"
+import { checkOutputs, OutputFile } from "../output-file.js"
 import { sheetFor } from "../rig/rig.js"
 import { guideTo } from "../wiring/guide.js"
 import { assignPins, BUSES, type Setup } from "../wiring/setup.js"
@@ -41,7 +40,7 @@ export function setupFrom({ board, module, bus, reads }: SetupOptions): Setup {
 
 function wiring(options: WiringOptions): void {
     const guide = guideTo(setupFrom(options))
-    if (options.svg === "") throw new UsageError("--svg needs the name of a file")
+    checkOutputs([], { "--svg": options.svg })
     if (options.svg) {
         const file = new OutputFile(options.svg)
         file.write(guideSvg(guide))

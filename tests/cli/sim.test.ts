@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process"
-import { readFileSync } from "node:fs"
+import { lstatSync, readFileSync, symlinkSync } from "node:fs"
 import { expect, test } from "vitest"
 import { charlcd, scratch } from "../support/cli.js"
 
@@ -123,6 +123,25 @@ test.each([
     [["simulate"], "unknown command"],
 ])("%j is status 2", async (args, message) => {
     expect(await charlcd(args)).toMatchObject({ status: 2, err: expect.stringContaining(message) })
+})
+
+test.each(["main.ts", "part.ts", "screen.txt", "link"])("--vcd leaves %s alone", async name => {
+    const file = scratch()
+    const program = file("main.ts", `import "./part"\n${example}`)
+    const expected = file("screen.txt", "Boiler 21.5°C\nPump on\n")
+    symlinkSync(file("part.ts", "console.log(1)"), file("link"))
+    const before = readFileSync(file(name), "utf8")
+    const result = await charlcd(["sim", program, "--expect", expected, "--vcd", file(name)])
+    expect(result).toMatchObject({ status: 2, err: expect.stringContaining("is an input") })
+    expect(readFileSync(file(name), "utf8")).toBe(before)
+})
+
+test("a file is written through a link to it", async () => {
+    const file = scratch()
+    symlinkSync(file("pins.vcd", "old"), file("latest"))
+    await charlcd(["sim", EXAMPLE, "--for", "200ms", "--vcd", file("latest")])
+    expect(readFileSync(file("pins.vcd"), "utf8")).toContain("$enddefinitions")
+    expect(lstatSync(file("latest")).isSymbolicLink()).toBe(true)
 })
 
 test("the VCD has the wired signals, replays to the same screen, and opens in sigrok", async ({
