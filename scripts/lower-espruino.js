@@ -5,7 +5,7 @@ const { factory } = ts
 /** Methods of `Bytes` that are functions in src/platform/espruino/bytes.ts. */
 export const BYTE_METHODS = ["fillAt", "blitAt"]
 /** Functions that are empty in src/platform/espruino/time.ts. Their arguments have no effects. */
-const EMPTY = ["breathe", "spend"]
+const EMPTY = ["breathe", "spend", "spendMidText", "waitForText"]
 /** Tables that one function returns. Inside it, they take no RAM until a program calls it. */
 const ON_DEMAND = ["CYRILLIC", "ICONS"]
 

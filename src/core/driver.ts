@@ -1,4 +1,4 @@
-import { codePoint, simulator, spend, type Task, wake } from "../platform/index.js"
+import { codePoint, simulator, spend, type Task, waitForText, wake } from "../platform/index.js"
 import { cursorColumn, sendCursor, shiftPeriod } from "./cursor.js"
 import { addFont, defineGlyph, oneCharacter } from "./define.js"
 import type { Display, LcdOptions } from "./display.js"
@@ -66,6 +66,7 @@ export class Driver implements Display<void> {
 
     writeAt(column: number, row: number, text: string): void {
         checkPosition(this.screen, column, row)
+        waitForText()
         writeAt(this.screen, column, row, "" + text)
         commit(this.screen)
     }
@@ -77,6 +78,7 @@ export class Driver implements Display<void> {
 
     clear(): void {
         const screen = this.screen
+        waitForText()
         screen.codes.fillAt(0, screen.cells, SPACE)
         touchAll(screen)
         this.home()
@@ -84,6 +86,7 @@ export class Driver implements Display<void> {
 
     home(): void {
         const screen = this.screen
+        waitForText()
         screen.column = screen.row = screen.offset = 0
         commit(screen)
     }
@@ -91,6 +94,7 @@ export class Driver implements Display<void> {
     moveTo(column: number, row: number): void {
         const screen = this.screen
         checkPosition(screen, column, row)
+        waitForText()
         screen.column = column
         screen.row = row
         // With no cursor to show, no other fiber gets between this and the `print` that follows.
@@ -99,6 +103,7 @@ export class Driver implements Display<void> {
     }
 
     moveCursor(cells: number): void {
+        waitForText()
         const { column, row, columns, rows } = this.screen
         const cell = row * columns + column + cells
         checkIndex("the cursor's cell", cell, columns * rows)

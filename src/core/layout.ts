@@ -1,5 +1,11 @@
 // Text to cells: one line of it.
-import { BYTE_STRINGS, characterAt, codePoint, fromCodePoint, spend } from "../platform/index.js"
+import {
+    BYTE_STRINGS,
+    characterAt,
+    codePoint,
+    fromCodePoint,
+    spendMidText,
+} from "../platform/index.js"
 import { compose, romCode } from "./font.js"
 import { GLYPH, type Screen } from "./screen.js"
 
@@ -77,7 +83,7 @@ export function layOut(
                         // An accent redraws its letter, if there is a picture of the two together.
                         if (text.charCodeAt(from - 1) < 0x7f) previous = characterAt(text, from - 1)
                         character = cell > first && previous && compose(screen, previous, character)
-                        spend(1000)
+                        spendMidText(1000)
                         if (character) {
                             cell -= 1
                             if (!defined[character]) code = romCode(screen, character, 0xff)

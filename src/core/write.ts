@@ -1,5 +1,12 @@
 // Text to cells: rows, the cursor and scrolling.
-import { copyPlain, spend } from "../platform/index.js"
+import {
+    copyPlain,
+    FIBERS,
+    halfWritten,
+    spendMidText,
+    wait,
+    waitForText,
+} from "../platform/index.js"
 import { cursorCell } from "./cursor.js"
 import { CARRIAGE_RETURN, layOut, LINE_FEED } from "./layout.js"
 import { type Screen, SPACE, SPARE_CELLS, touchAll } from "./screen.js"
@@ -20,6 +27,8 @@ export function writeAt(screen: Screen, column: number, row: number, text: strin
 
 /** Replaces the whole screen. A row whose text is as it was costs one native comparison. */
 export function show(screen: Screen, text: string): void {
+    // `waitForText`, without the cost of a call.
+    if (FIBERS) while (halfWritten) wait(0)
     screen.offset = 0
     if (text === screen.shownText) return
     const { codes, columns, rows } = screen
@@ -72,13 +81,13 @@ function newLine(screen: Screen): void {
 
 /** Writes at the cursor as a terminal does: it wraps, and scrolls at the bottom. */
 export function print(screen: Screen, text: string): void {
+    waitForText()
     const { cells, lineCells } = screen
     const step = screen.rightToLeft ? -1 : 1
     for (let from = 0; from < text.length;) {
         const point = text.charCodeAt(from)
-        // A turn of this loop may scroll the screen. No other fiber may run while the spare
-        // cells are in use, so the yield is here.
-        spend(point < SPACE ? cells * 40 : 6000)
+        // A turn of this loop may scroll the screen.
+        spendMidText(point < SPACE ? cells * 40 : 6000)
         if (point === LINE_FEED) newLine(screen)
         if (point === CARRIAGE_RETURN) toRowStart(screen)
         if (point === LINE_FEED || point === CARRIAGE_RETURN) {

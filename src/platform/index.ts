@@ -8,10 +8,13 @@ export { BYTE_STRINGS, characterAt, codePoint, fromCodePoint } from "./devicescr
 export {
     breathe,
     FIBERS,
+    halfWritten,
     repeat,
     spend,
+    spendMidText,
     type Task,
     wait,
+    waitForText,
     waitUs,
     wake,
 } from "./devicescript/time.js"

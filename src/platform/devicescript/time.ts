@@ -30,6 +30,21 @@ export function spend(opcodes: number): void {
     if (spent > OPCODE_BUDGET) breathe()
 }
 
+/** How many fibers have paused half-way through a text. */
+export let halfWritten = 0
+
+/** `spend`, for a caller whose text other fibers must not write into. */
+export function spendMidText(opcodes: number): void {
+    halfWritten += 1
+    spend(opcodes)
+    halfWritten -= 1
+}
+
+/** Waits until no text is half written. Each call that changes cells or the cursor starts so. */
+export function waitForText(): void {
+    while (halfWritten) wait(0)
+}
+
 /**
  * Waits longer than `ms`.
  *

@@ -4,4 +4,15 @@ export { createEncoder, type I2c, i2cTransfer } from "./i2c.js"
 export { isPin, openPort, type Pin, setPin } from "./port.js"
 export { simulator } from "./simulator.js"
 export { BYTE_STRINGS, characterAt, codePoint, fromCodePoint } from "./text.js"
-export { breathe, FIBERS, repeat, spend, type Task, wait, wake } from "./time.js"
+export {
+    breathe,
+    FIBERS,
+    halfWritten,
+    repeat,
+    spend,
+    spendMidText,
+    type Task,
+    wait,
+    waitForText,
+    wake,
+} from "./time.js"

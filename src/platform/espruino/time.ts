@@ -10,6 +10,11 @@ export const breathe: () => void = () => {}
 /** There is no watchdog to keep quiet. The build drops the calls. */
 export const spend: (opcodes: number) => void = () => {}
 
+/** Nothing pauses, so no text is ever half written. The build drops the uses of these three. */
+export const halfWritten = 0
+export const spendMidText: (opcodes: number) => void = () => {}
+export const waitForText: () => void = () => {}
+
 /** Waits longer than `ms`, and keeps the processor meanwhile. */
 export function wait(ms: number): void {
     const end = getTime() + (ms + TICK_MS) / 1000

@@ -1,0 +1,44 @@
+// A text so long that laying it out has to pause for the watchdog, and another fiber that wakes then.
+import { expect, test } from "vitest"
+import { startLcd } from "../support/puppet.js"
+
+// Invisible, and enough work that one of its pauses is a real sleep.
+const FILLER = "\u200b\u200c".repeat(1100)
+
+async function interrupt(name, ...calls) {
+    const { sim, together } = await startLcd()
+    await together(
+        [[0, "sleep", [1]], ...calls.map(([name, ...args]) => [0, name, args])],
+        [[0, name, [`first${FILLER} half`]]],
+    )
+    return sim.rows[0].trimEnd()
+}
+
+test.each([
+    [["show", "later"], "later"],
+    [["writeAt", 6, 0, "x"], "first xalf"],
+    [["clear"], ""],
+])("%j takes effect after a long show that began before it", async (call, row) => {
+    expect(await interrupt("show", call)).toBe(row)
+})
+
+test.each([
+    [[["print", "!"]], "first half!"],
+    [[["home"], ["print", "F"]], "First half"],
+    [
+        [
+            ["moveTo", 6, 0],
+            ["print", "c"],
+        ],
+        "first calf",
+    ],
+    [
+        [
+            ["moveCursor", -1],
+            ["print", "t"],
+        ],
+        "first halt",
+    ],
+])("%j takes effect after a long print that began before it", async (calls, row) => {
+    expect(await interrupt("print", ...calls)).toBe(row)
+})
