@@ -1,16 +1,24 @@
 // The demo: a boiler's dashboard, with made-up readings.
-import { sleep } from "@devicescript/core"
-import { pins } from "@dsboard/pico"
-import { bar, parallelBus, startLcd, tm204acc6 } from "./index.js"
+import * as ds from "@devicescript/core"
+import {
+    bar,
+    esp32C3SuperMiniWiring,
+    esp32DevKitCWiring,
+    esp32S3DevKitMWiring,
+    parallelBus,
+    picoWiring,
+    startLcd,
+    tm204acc6,
+} from "./index.js"
 
-const lcd = await startLcd({
-    module: tm204acc6(),
-    bus: parallelBus({
-        rs: pins.GP2,
-        e: pins.GP3,
-        data: [pins.GP8, pins.GP9, pins.GP10, pins.GP11],
-    }),
-})
+// It builds for any of these boards, and takes the pins that `charlcd wiring` prints for it.
+const chip = ds._dcfgString("archId")
+let wiring = picoWiring
+if (chip === "esp32") wiring = esp32DevKitCWiring
+if (chip === "esp32c3") wiring = esp32C3SuperMiniWiring
+if (chip === "esp32s3") wiring = esp32S3DevKitMWiring
+
+const lcd = await startLcd({ module: tm204acc6(), bus: parallelBus(wiring()) })
 
 for (let seconds = 0; ; seconds++) {
     const swing = Math.abs(((seconds + 10) % 20) - 10)
@@ -23,5 +31,5 @@ for (let seconds = 0; ; seconds++) {
             bar(lcd, 0.25 + swing * 0.07, lcd.columns),
     )
     if (seconds % 5 === 0) console.log(`pump ${pump} at ${seconds} s`)
-    await sleep(1000)
+    await ds.sleep(1000)
 }

@@ -36,14 +36,13 @@ describe.each(MODULES)("the demo's UF2 for the %s", module => {
     test.each(["8-11", "4-11"])(
         "shows the simulator's screens on pins %s at speeds 1, 4 and 10",
         async data => {
-            const low = data === "4-11" ? "pins.GP4, pins.GP5, pins.GP6, pins.GP7, " : ""
             // After each screen it computes for more than 10 ms, then clears and heals, which sends Home.
             const source = demo
                 .replaceAll("tm204acc6", module)
-                .replace("pins.GP8,", `${low}pins.GP8,`)
+                .replace("wiring()", `wiring({ bits: ${data === "4-11" ? 8 : 4} })`)
                 .replace(
-                    "await sleep(1000)",
-                    `await sleep(100)
+                    "await ds.sleep(1000)",
+                    `await ds.sleep(100)
                 for (let sum = 0; sum < 6000; sum++);
                 await lcd.clear()
                 await lcd.recover()`,
@@ -79,7 +78,7 @@ test("charlcd emulate prints what charlcd sim does, and reports a crash", async 
     const file = scratch()
     const image = await build(
         file,
-        demo.replace("await sleep(1000)", 'await sleep(300)\nif (seconds) throw new Error("boom")'),
+        demo.replace("sleep(1000)", 'sleep(300)\nif (seconds) throw new Error("boom")'),
     )
     const emulated = await charlcd([
         "emulate",
@@ -146,7 +145,10 @@ test.each([1, 10])(
         expect(sim.log).toContain("fault: ")
         sim.inject("corrupt-ram")
         sim.inject("stray-pulse")
-        await sim.waitFor("bottom é", "2s")
+        // A round that was under way mends the lower rows first.
+        const mended = () => sim.rows.map(row => row.trim()).join() === "top é,,,bottom é"
+        expect(mended()).toBe(false)
+        await sim.waitFor(mended, "2s")
         await sim.waitFor("verified true", "2s")
         expect(sim).toShow("top é\n\n\nbottom é")
         expect(sim).toHaveNoViolations()

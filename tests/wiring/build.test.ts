@@ -6,7 +6,7 @@ import { allBoards } from "../../sim/boards.js"
 import { compile } from "../../sim/hosts/devicescript/compile.js"
 import { readUf2 } from "../../sim/hosts/rp2040/uf2.js"
 import { guideTo } from "../../sim/wiring/guide.js"
-import { charlcd, scratchFolder } from "../support/cli.js"
+import { charlcd, scratch, scratchFolder } from "../support/cli.js"
 import { setupOf } from "../support/setup.js"
 
 const ESP_STORAGE = 0x1c0000
@@ -83,6 +83,18 @@ test("a UF2 for the Pico holds the firmware, and the program in its storage", as
     const again = await build("pico", readFileSync(join(folder, "main-pico.uf2")))
     expect(again.err).toContain("already holds a program")
     expect(again.status).toBe(2)
+})
+
+test.each([
+    ["pico", uf2Firmware()],
+    ["esp32_devkit_c", espFirmware(0)],
+    ["esp32c3_supermini", espFirmware(5)],
+    ["esp32s3_devkit_m", espFirmware(9)],
+])("the demo builds unchanged for %s", async (board, firmware) => {
+    const file = scratch()
+    const args = ["--board", board, "--firmware", file("firmware", firmware), "-o", file("image")]
+    expect(await charlcd(["build", ...args])).toMatchObject({ status: 0, err: "" })
+    expect(readFileSync(file("image")).includes("Running for")).toBe(true)
 })
 
 const application = espFirmware(0)

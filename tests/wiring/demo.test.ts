@@ -1,23 +1,20 @@
 import { readFileSync } from "node:fs"
 import { expect, test } from "vitest"
 import { compileProgram, startProgram } from "devicescript-charlcd/testing"
-import { compile } from "../../sim/hosts/devicescript/compile.js"
+import { allBoards } from "../../sim/boards.js"
+import { openProject } from "../../sim/hosts/devicescript/project.js"
 
-test.each([
-    ["pico", "picoWiring"],
-    ["esp32_devkit_c", "esp32DevKitCWiring"],
-    ["esp32c3_supermini", "esp32C3SuperMiniWiring"],
-    ["esp32s3_devkit_m", "esp32S3DevKitMWiring"],
-])(
-    "the demo compiles for %s with its ready wiring, and runs on its pins",
-    async (board, wiring) => {
+const { boards } = openProject("src/main.ts").config
+
+test.each(allBoards().map(({ pins }) => [pins.id, pins] as const))(
+    "told that it is on a %s, the demo runs on that board's ready wiring",
+    async (id, pins) => {
         const source = readFileSync("src/main.ts", "utf8")
-            .replace('import { pins } from "@dsboard/pico"', `import "@dsboard/${board}"`)
-            .replace("{ bar,", `{ ${wiring}, bar,`)
-            .replace(/parallelBus\(\{[^}]*\}\)/, `parallelBus(${wiring}())`)
-        expect(compile("src/main.ts", { source, forBoard: true }).boards).toEqual([board])
+            .replace('ds._dcfgString("archId")', `"${boards[id].archId}" as string`)
+            .replace("const lcd", "console.log(wiring().data.map(pin => pin.gpio).join())\n$&")
         const program = await startProgram(compileProgram("src/main.ts", source))
         await program.waitFor("Running for 1 s")
+        expect(program.log[0]).toBe(pins.high.join())
         expect(program).toHaveNoViolations()
     },
 )
