@@ -15,6 +15,7 @@ import type { Program } from "./compile.js"
 import { MessageReader } from "./messages.js"
 import { VirtualScheduler } from "./scheduler.js"
 import { MODEL, PanelService } from "./service.js"
+import { sendSettings } from "./settings.js"
 import { flashWith, Reboot, Vm, type VmWorld } from "./vm.js"
 
 /** The runtime starts its program this long after a reset. */
@@ -86,6 +87,7 @@ export class DeviceScriptHost implements Host {
         // Each load replaces the last, so the project's services and the panel's go in together.
         loadServiceSpecifications([this.service.specification, ...program.services])
         this.addServer(this.service)
+        sendSettings(this.bus, program.settings)
         this.world = {
             nowMs: () => this.readClock(),
             random: seededRandom(1),
