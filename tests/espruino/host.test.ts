@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs"
 import { expect, test } from "vitest"
+import { readProgram } from "../../sim/hosts/espruino/program.js"
 import { charlcd, scratch } from "../support/cli.js"
 import { interpret } from "../support/espruino.js"
 import { BUSES, onBothEngines, onInterpreter, opening } from "./engines.js"
@@ -31,6 +32,11 @@ test.each([
     expect(status).toBe(2)
 })
 
+test("a program that names more pins than the emulator has is refused", () => {
+    const pins = Array.from({ length: 33 }, (_, pin) => `D${pin}`).join()
+    expect(() => readProgram("main.js", pins)).toThrow("more than the emulator's 32 pins")
+})
+
 onBothEngines(start => {
     test("the examples in the docs run", async () => {
         const { sim } = await start(EXAMPLES[0])
@@ -57,6 +63,16 @@ onInterpreter(start => {
         // The reset came during the wait for power, which then began again.
         expect(log[0].atNs).toBeGreaterThan(30e6 + 50e6)
         expect(second.out).toBe(first.out)
+    })
+
+    test("an ESP32's pins above those of the emulator work", async () => {
+        const code = `var charlcd = require("charlcd")
+            var bus = charlcd.parallelBus({ rs: D32, e: D33, data: [D0, D26, D48, D14] })
+            charlcd.startLcd({ module: charlcd.tm204acc6(), bus: bus }).show("high pins")`
+        const file = scratch()("main.js", code)
+        const { status, out } = await charlcd([...ESPRUINO, file, "--for", "1s"])
+        expect(out).toContain("high pins")
+        expect(status).toBe(0)
     })
 
     test("a crash has the program's line, and status 1", async () => {

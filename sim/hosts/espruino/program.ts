@@ -3,6 +3,7 @@ import { UsageError } from "../../errors.js"
 import { PACKAGE_ROOT } from "../../package.js"
 import { readBytes, readText } from "../../text-file.js"
 import type { Crash } from "../host.js"
+import { borrowPins } from "./pins.js"
 
 /** The names that a program requires the two modules by. */
 export const MODULE_NAMES = ["charlcd", "charlcd-widgets"]
@@ -26,8 +27,9 @@ export function readProgram(file: string, source?: string): EspruinoProgram {
     if (/\.[cm]?tsx?$/i.test(file))
         throw new UsageError(`Espruino runs JavaScript, and ${file} is TypeScript; give a .js file`)
     const storage = Object.fromEntries(MODULE_NAMES.map(name => [name, readModule(name)]))
-    // Storage takes no empty file.
-    storage[PROGRAM_NAME] = Buffer.from(`${source ?? readText(file, 1)}\n`)
+    source ??= readText(file, 1)
+    // The pins share the first line, so that errors keep their line numbers. Storage takes no empty file.
+    storage[PROGRAM_NAME] = Buffer.from(`${borrowPins(source)}${source}\n`)
     return { file, storage }
 }
 

@@ -1,0 +1,20 @@
+import { UsageError } from "../../errors.js"
+
+const EMULATED_PINS = 32
+/** The highest GPIO of an ESP32-S3. */
+const HIGHEST_PIN = 48
+
+/**
+ * Espruino code that declares each pin above the emulator's last that a program names, as one of the
+ * emulator's that it does not name. The panel is wired by what the program passes, so it follows.
+ */
+export function borrowPins(source: string): string {
+    const named = new Set(
+        [...source.matchAll(/\bD([1-9]?\d)\b/g)].map(([, number]) => Number(number)),
+    )
+    const free = [...Array(EMULATED_PINS).keys()].filter(pin => !named.has(pin))
+    const missing = [...named].filter(pin => pin >= EMULATED_PINS && pin <= HIGHEST_PIN)
+    if (missing.length > free.length)
+        throw new UsageError(`the program names more than the emulator's ${EMULATED_PINS} pins`)
+    return missing.map((pin, at) => `var D${pin}=D${free[at]};`).join("")
+}
