@@ -45,6 +45,7 @@ export class Mcp23008 implements Expander {
     private readonly registers = new Uint8Array(OLAT + 1)
     private pointer = 0
     private addressed = false
+    private listening = false
 
     constructor(private readonly onPort: PortListener) {}
 
@@ -56,8 +57,6 @@ export class Mcp23008 implements Expander {
         this.listening = false
         this.onPort(atNs, 0, 0)
     }
-
-    private listening = false
 
     start(): boolean {
         this.addressed = false
