@@ -154,9 +154,9 @@ describe("the glyph cache", () => {
 
 test.each([
     ["letters", "abcdefghij".repeat(5000), "abcdefghijabcdefghij"],
-    ["line feeds", "\n".repeat(20_000), ""],
+    ["line feeds", "\n".repeat(50_000), ""],
     ["accents with no end", `e${"\u0301".repeat(25_000)}`, "é"],
-    ["glyphs", "żółć ".repeat(5000), "żółć żółć żółć żółć"],
+    ["glyphs", "żółć ".repeat(5556), "żółć żółć żółć żółć"],
 ])("100 kB of %s neither crashes nor trips the watchdog", async (_, half, firstRow) => {
     // The runtime's strings end at 60 KiB, so the text comes in two halves.
     const source = `
