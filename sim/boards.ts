@@ -14,6 +14,9 @@ const BOARDS = [
     esp32S3DevKitMBoard,
 ]
 
+/** The highest GPIO of any of the boards' chips, which is the ESP32-S3's. */
+export const HIGHEST_GPIO = 48
+
 /** The boards that have a ready wiring. */
 export function allBoards(): Board[] {
     return BOARDS.map(board => board())

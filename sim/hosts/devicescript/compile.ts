@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs"
 import { dirname, join, relative, resolve, sep } from "node:path"
+import { HIGHEST_GPIO } from "../../boards.js"
 import { messageOf, UsageError } from "../../errors.js"
 import { PACKAGE_NAME, PACKAGE_ROOT, slashes } from "../../package.js"
 import { readText } from "../../text-file.js"
@@ -45,8 +46,6 @@ export interface CompileOptions {
     /** Leaves the simulator's stand-in board out, which gives the bytecode that is flashed. */
     forBoard?: boolean
 }
-
-const HIGHEST_GPIO = 48
 
 /** The pins that the hosted VM should have: those of the board imported, or else plain numbers. */
 function boardPins(config: BuildConfig, boards: Set<string>): Record<string, unknown> {

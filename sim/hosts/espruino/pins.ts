@@ -1,8 +1,7 @@
+import { HIGHEST_GPIO } from "../../boards.js"
 import { UsageError } from "../../errors.js"
 
 const EMULATED_PINS = 32
-/** The highest GPIO of an ESP32-S3. */
-const HIGHEST_PIN = 48
 
 /**
  * Espruino code that declares each pin above the emulator's last that a program names, as one of the
@@ -13,7 +12,7 @@ export function borrowPins(source: string): string {
         [...source.matchAll(/\bD([1-9]?\d)\b/g)].map(([, number]) => Number(number)),
     )
     const free = [...Array(EMULATED_PINS).keys()].filter(pin => !named.has(pin))
-    const missing = [...named].filter(pin => pin >= EMULATED_PINS && pin <= HIGHEST_PIN)
+    const missing = [...named].filter(pin => pin >= EMULATED_PINS && pin <= HIGHEST_GPIO)
     if (missing.length > free.length)
         throw new UsageError(`the program names more than the emulator's ${EMULATED_PINS} pins`)
     return missing.map((pin, at) => `var D${pin}=D${free[at]};`).join("")
