@@ -13,7 +13,6 @@ import {
     argument,
     moduleName,
     numberFrom,
-    protect,
     type RunOptions,
     withFaults,
     withRunOptions,
@@ -63,8 +62,10 @@ async function emulate(file: string, options: EmulateOptions): Promise<number> {
         throw new UsageError(
             "say how the panel is wired, with --pins rs=2,e=3,data=8-11 or --backpack 0x27",
         )
-    protect([options.bootrom], options)
-    return run({ file, slow: true, load: () => load(file, options) }, options)
+    return run(
+        { file, tool: options.bootrom, slow: true, load: () => load(file, options) },
+        options,
+    )
 }
 
 function repeatable<Value>(

@@ -18,6 +18,8 @@ export interface Loaded {
 /** What a command runs. */
 export interface Subject {
     file: string
+    /** A file that runs it: the boot ROM or the interpreter. */
+    tool?: string
     /** It runs slower than real time, so a script hears how far it has come. */
     slow?: boolean
     load(): Promise<Loaded>
@@ -25,7 +27,7 @@ export interface Subject {
 
 /** Runs it once or, with --web, after every save. Gives the exit status. */
 export async function run(subject: Subject, options: RunOptions): Promise<number> {
-    protect([subject.file], options)
+    protect([subject.file, subject.tool], options)
     const pictures = await openPictures(options)
     if (options.web !== undefined) {
         const { Reruns } = await import("./reruns.js")

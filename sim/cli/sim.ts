@@ -45,7 +45,8 @@ const RUNTIMES = { devicescript: inDeviceScript, espruino: inEspruino }
 
 async function load(file: string, options: SimOptions): Promise<Loaded> {
     const [files, createHost] = await RUNTIMES[options.runtime](file, options)
-    protect([...files, options.espruino], options)
+    // Its imports are known only now.
+    protect(files, options)
     return {
         files,
         start: monitor => {
@@ -83,6 +84,9 @@ export function addSim(cli: Command): void {
             argument<BackpackWiring>(parseBackpack),
         )
     withFaults(withRunOptions(command)).action(async (file: string, options: SimOptions) => {
-        process.exitCode = await run({ file, load: () => load(file, options) }, options)
+        process.exitCode = await run(
+            { file, tool: options.espruino, load: () => load(file, options) },
+            options,
+        )
     })
 }

@@ -136,6 +136,16 @@ test.each(["main.ts", "part.ts", "screen.txt", "link"])("--vcd leaves %s alone",
     expect(readFileSync(file(name), "utf8")).toBe(before)
 })
 
+test.each([
+    ["--bootrom", ["emulate", "a.uf2", "--module", "20x4", "--pins", "rs=2,e=3,data=8-11"]],
+    ["--espruino", ["sim", "a.js", "--runtime", "espruino"]],
+])("--vcd leaves the file of %s alone", async (flag, args) => {
+    const tool = scratch()("tool", "kept")
+    const result = await charlcd([...args, flag, tool, "--vcd", tool])
+    expect(result).toMatchObject({ status: 2, err: expect.stringContaining("is an input") })
+    expect(readFileSync(tool, "utf8")).toBe("kept")
+})
+
 test("a file is written through a link to it", async () => {
     const file = scratch()
     symlinkSync(file("pins.vcd", "old"), file("latest"))
