@@ -1,4 +1,14 @@
-import { codePoint, simulator, spend, type Task, waitForText, wake } from "../platform/index.js"
+import {
+    codePoint,
+    FIBERS,
+    halfWritten,
+    simulator,
+    spend,
+    type Task,
+    wait,
+    waitForText,
+    wake,
+} from "../platform/index.js"
 import { cursorColumn, sendCursor, shiftPeriod } from "./cursor.js"
 import { addFont, defineGlyph, oneCharacter } from "./define.js"
 import type { Display, LcdOptions } from "./display.js"
@@ -30,8 +40,8 @@ function setHealInterval(screen: Screen, everyMs: number): void {
 }
 
 /**
- * The public face of a `Screen`. Each call changes the copy at once, so calls take effect in the
- * order that they were made, and then waits its turn on the bus.
+ * The public face of a `Screen`. Each call changes the copy at once, or as soon as no text is half
+ * written, so calls take effect in the order that they were made. Then it waits its turn on the bus.
  *
  * @devsWhenUsed
  */
@@ -60,6 +70,8 @@ export class Driver implements Display<void> {
     }
 
     show(text: string): void {
+        // `waitForText`, without its bytecode and the time of a call.
+        if (FIBERS) while (halfWritten) wait(0)
         show(this.screen, "" + text)
         commit(this.screen)
     }
@@ -72,6 +84,7 @@ export class Driver implements Display<void> {
     }
 
     print(text: string): void {
+        waitForText()
         print(this.screen, "" + text)
         commit(this.screen)
     }

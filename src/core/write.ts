@@ -1,12 +1,5 @@
 // Text to cells: rows, the cursor and scrolling.
-import {
-    copyPlain,
-    FIBERS,
-    halfWritten,
-    spendMidText,
-    wait,
-    waitForText,
-} from "../platform/index.js"
+import { copyPlain, spendMidText } from "../platform/index.js"
 import { cursorCell } from "./cursor.js"
 import { CARRIAGE_RETURN, layOut, LINE_FEED } from "./layout.js"
 import { type Screen, SPACE, SPARE_CELLS, touchAll } from "./screen.js"
@@ -27,8 +20,6 @@ export function writeAt(screen: Screen, column: number, row: number, text: strin
 
 /** Replaces the whole screen. A row whose text is as it was costs one native comparison. */
 export function show(screen: Screen, text: string): void {
-    // `waitForText`, without the cost of a call.
-    if (FIBERS) while (halfWritten) wait(0)
     screen.offset = 0
     if (text === screen.shownText) return
     const { codes, columns, rows } = screen
@@ -81,7 +72,6 @@ function newLine(screen: Screen): void {
 
 /** Writes at the cursor as a terminal does: it wraps, and scrolls at the bottom. */
 export function print(screen: Screen, text: string): void {
-    waitForText()
     const { cells, lineCells } = screen
     const step = screen.rightToLeft ? -1 : 1
     for (let from = 0; from < text.length;) {

@@ -4,12 +4,13 @@ import { startLcd } from "../support/puppet.js"
 
 // Invisible, and enough work that one of its pauses is a real sleep.
 const FILLER = "\u200b\u200c".repeat(1100)
+const LONG = `first${FILLER} half`
 
-async function interrupt(name, ...calls) {
+async function interrupt(name, text, ...calls) {
     const { sim, together } = await startLcd()
     await together(
         [[0, "sleep", [1]], ...calls.map(([name, ...args]) => [0, name, args])],
-        [[0, name, [`first${FILLER} half`]]],
+        [[0, name, [text]]],
     )
     return sim.rows[0].trimEnd()
 }
@@ -19,7 +20,7 @@ test.each([
     [["writeAt", 6, 0, "x"], "first xalf"],
     [["clear"], ""],
 ])("%j takes effect after a long show that began before it", async (call, row) => {
-    expect(await interrupt("show", call)).toBe(row)
+    expect(await interrupt("show", LONG, call)).toBe(row)
 })
 
 test.each([
@@ -40,5 +41,10 @@ test.each([
         "first halt",
     ],
 ])("%j takes effect after a long print that began before it", async (calls, row) => {
-    expect(await interrupt("print", ...calls)).toBe(row)
+    expect(await interrupt("print", LONG, ...calls)).toBe(row)
+})
+
+test("a long print of plain text stays in one piece", async () => {
+    const text = `${"\r".repeat(1000)}first half`
+    expect(await interrupt("print", text, ["print", "!"])).toBe("first half!")
 })

@@ -40,7 +40,7 @@ export function spendMidText(opcodes: number): void {
     halfWritten -= 1
 }
 
-/** Waits until no text is half written. Each call that changes cells or the cursor starts so. */
+/** Waits until no text is half written. */
 export function waitForText(): void {
     while (halfWritten) wait(0)
 }
