@@ -158,6 +158,6 @@ test("any damage gives a result or a CaptureError", async () => {
                 )
             },
         ),
-        { numRuns: 200 },
+        { seed: 1, numRuns: 200 },
     )
 }, 30_000)

@@ -137,5 +137,6 @@ test("no traffic can change the shape of the picture", () => {
             const dots = cells.flat(2).filter(row => row >= 0 && row < 32)
             expect(dots).toHaveLength(rows * columns * cellHeight)
         }),
+        { seed: 1 },
     )
 })
