@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest"
+import { beforeEach, describe, expect, test } from "vitest"
 import { allBoards } from "../../sim/boards.js"
 import { compile } from "../../sim/hosts/devicescript/compile.js"
 import { toolchain } from "../../sim/hosts/devicescript/toolchain.js"
@@ -134,7 +134,9 @@ test("a wiring that is not used costs nothing, and names no board", () => {
     expect(one.boards).toEqual([])
 })
 
-describe.skipIf(NO_FIRMWARE)("on the stock Pico firmware", () => {
+describe("on the stock Pico firmware", () => {
+    beforeEach(({ skip }) => skip(Boolean(NO_FIRMWARE), NO_FIRMWARE))
+
     async function rowsOf(source, attach) {
         const simulation = await emulate(picoImage(FILE, source))
         attach(simulation.rig, findSheet("16x2"))
