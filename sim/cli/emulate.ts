@@ -63,7 +63,12 @@ async function emulate(file: string, options: EmulateOptions): Promise<number> {
             "say how the panel is wired, with --pins rs=2,e=3,data=8-11 or --backpack 0x27",
         )
     return run(
-        { file, tool: options.bootrom, slow: true, load: () => load(file, options) },
+        {
+            file,
+            tool: options.bootrom || process.env.CHARLCD_BOOTROM,
+            slow: true,
+            load: () => load(file, options),
+        },
         options,
     )
 }

@@ -85,7 +85,11 @@ export function addSim(cli: Command): void {
         )
     withFaults(withRunOptions(command)).action(async (file: string, options: SimOptions) => {
         process.exitCode = await run(
-            { file, tool: options.espruino, load: () => load(file, options) },
+            {
+                file,
+                tool: options.espruino || process.env.CHARLCD_ESPRUINO,
+                load: () => load(file, options),
+            },
             options,
         )
     })

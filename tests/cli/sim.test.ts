@@ -139,10 +139,14 @@ test.each(["main.ts", "part.ts", "screen.txt", "link"])("--vcd leaves %s alone",
 test.each([
     ["--bootrom", ["emulate", "a.uf2", "--module", "20x4", "--pins", "rs=2,e=3,data=8-11"]],
     ["--espruino", ["sim", "a.js", "--runtime", "espruino"]],
-])("--vcd leaves the file of %s alone", async (flag, args) => {
+])("--vcd leaves the file of %s alone, also if a variable names it", async (flag, args) => {
     const tool = scratch()("tool", "kept")
-    const result = await charlcd([...args, flag, tool, "--vcd", tool])
-    expect(result).toMatchObject({ status: 2, err: expect.stringContaining("is an input") })
+    const env = { [`CHARLCD_${flag.slice(2).toUpperCase()}`]: tool }
+    for (const result of [
+        await charlcd([...args, flag, tool, "--vcd", tool]),
+        await charlcd([...args, "--vcd", tool], { env }),
+    ])
+        expect(result).toMatchObject({ status: 2, err: expect.stringContaining("is an input") })
     expect(readFileSync(tool, "utf8")).toBe("kept")
 })
 
