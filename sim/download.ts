@@ -4,17 +4,7 @@ import { homedir } from "node:os"
 import { join } from "node:path"
 import { messageOf, UsageError } from "./errors.js"
 import { OutputFile } from "./output-file.js"
-
-/** A file of someone else's that is fetched once, and never shipped. */
-export interface Pinned {
-    /** What it is, for messages. */
-    what: string
-    url: string
-    sha256: string
-    /** The flag and the environment variable that name a local copy. */
-    flag: string
-    variable: string
-}
+import { localCopy, type Pinned } from "./pinned.js"
 
 const TIMEOUT_MS = 60_000
 
@@ -39,7 +29,7 @@ async function download({ url, sha256: wanted }: Pinned): Promise<Uint8Array> {
 
 /** The path of a pinned file: the one given, the one in the environment, or a checked download. */
 export async function obtain(pinned: Pinned, given?: string): Promise<string> {
-    const local = given || process.env[pinned.variable]
+    const local = localCopy(pinned, given)
     if (local) return local
     const path = join(
         cacheFolder(),

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander"
 import { UsageError } from "../errors.js"
+import { BOOTROM, localCopy } from "../pinned.js"
 import { Rig, sheetFor } from "../rig/rig.js"
 import {
     type BackpackWiring,
@@ -65,7 +66,7 @@ async function emulate(file: string, options: EmulateOptions): Promise<number> {
     return run(
         {
             file,
-            tool: options.bootrom || process.env.CHARLCD_BOOTROM,
+            tool: localCopy(BOOTROM, options.bootrom),
             slow: true,
             load: () => load(file, options),
         },

@@ -2,6 +2,7 @@ import { resolve } from "node:path"
 import { type Command, Option } from "commander"
 import { UsageError } from "../errors.js"
 import type { Host } from "../hosts/host.js"
+import { EMULATOR, localCopy } from "../pinned.js"
 import { Rig } from "../rig/rig.js"
 import { type BackpackWiring, parseBackpack } from "../rig/wiring.js"
 import { Simulation } from "../run/simulation.js"
@@ -87,7 +88,7 @@ export function addSim(cli: Command): void {
         process.exitCode = await run(
             {
                 file,
-                tool: options.espruino || process.env.CHARLCD_ESPRUINO,
+                tool: localCopy(EMULATOR, options.espruino),
                 load: () => load(file, options),
             },
             options,

@@ -1,16 +1,9 @@
 // The Espruino interpreter of the Web IDE's Bangle.js 1 emulator, as a machine with pins and a console.
 import { compileFunction } from "node:vm"
-import { obtain, type Pinned } from "../../download.js"
+import { obtain } from "../../download.js"
 import { messageOf, UsageError } from "../../errors.js"
+import { EMULATOR } from "../../pinned.js"
 import { readText } from "../../text-file.js"
-
-const EMULATOR: Pinned = {
-    what: "the Espruino interpreter",
-    url: "https://raw.githubusercontent.com/espruino/EspruinoWebIDE/fffc1b20d7e517a93afc10b7c85989477c0f497c/emu/emulator_banglejs1.js",
-    sha256: "5c0fe45b30efb0fbb59dbab0116660f4f500bcc3e9ff964d83a6c3e366e607ff",
-    flag: "--espruino",
-    variable: "CHARLCD_ESPRUINO",
-}
 
 /** Where the flash starts in the interpreter's address space, and how much of it Storage has. */
 export const FLASH = { start: 0x8000000, bytes: 4 * 2 ** 20 }

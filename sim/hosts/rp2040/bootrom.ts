@@ -1,14 +1,8 @@
-import { obtain, type Pinned } from "../../download.js"
+import { obtain } from "../../download.js"
 import { UsageError } from "../../errors.js"
+import { BOOTROM } from "../../pinned.js"
 import { readBytes } from "../../text-file.js"
 
-const BOOTROM: Pinned = {
-    what: "the RP2040 boot ROM",
-    url: "https://raw.githubusercontent.com/wokwi/rp2040js/7701ee065f50a04380f81361befd754810cb9e28/demo/bootrom.ts",
-    sha256: "99f8a1f813ce3aa9415884de3fb6c5b962d3c6fa0394b05413ad3c7b3c39ec62",
-    flag: "--bootrom",
-    variable: "CHARLCD_BOOTROM",
-}
 const ROM_BYTES = 16 * 1024
 /** At 0x10, every version of the ROM has the letters "Mu" and a 1. */
 const MAGIC = 0x01754d
